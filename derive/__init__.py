@@ -1,0 +1,57 @@
+"""Engineering formulas, declared once: checkable reports, a reference site and unit-checked Python."""
+
+import os
+from collections.abc import Iterable
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from derive.errors import DeriveError, RangeWarning
+
+if TYPE_CHECKING:
+    from derive.calc.calculation import Calculation
+    from derive.calc.formula import Formula
+    from derive.calc.sheet import Sheet
+
+    Q: Any
+
+__version__ = "0.1.0"
+__all__ = ["Calculation", "DeriveError", "Formula", "Q", "RangeWarning", "Sheet", "define", "formula", "sheet"]
+
+_Folders = str | os.PathLike[str] | Iterable[str | os.PathLike[str]]
+# Loaded on first use, so that importing the package costs nothing.
+_CLASSES = {"Calculation": "calc.calculation", "Formula": "calc.formula", "Sheet": "calc.sheet"}
+
+
+def _listed(folders: _Folders) -> list[str | os.PathLike[str]]:
+    return [folders] if isinstance(folders, str | os.PathLike) else list(folders)
+
+
+def formula(formula_id: str, /, *, catalogue: _Folders = ()) -> "Formula":
+    """A catalogue formula by its id, such as "aij8.cracking_moment". `catalogue` adds folders of your own."""
+    from derive.calc.formula import Formula
+    from derive.catalogue.library import Library
+
+    library = Library(_listed(catalogue))
+    return Formula(*library.find(formula_id), library)
+
+
+def define(equation: Any, /, **units: Any) -> "Formula":
+    """A formula of your own, from text or sympy: define("M = w*L^2/8", M="kN*m", w="kN/m", L="m")."""
+    from derive.calc.formula import define
+
+    return define(equation, units)
+
+
+def sheet(path: str | os.PathLike[str], /, *, catalogue: _Folders = (), allow: _Folders = ()) -> "Sheet":
+    """A sheet, read and checked. It may read its own folder, the working directory and the folders in `allow`."""
+    from derive.calc.sheet import read_sheet
+
+    return read_sheet(path, _listed(catalogue), _listed(allow))
+
+
+def __getattr__(name: str) -> Any:
+    if name == "Q":
+        return import_module("derive.units.registry").registry().Quantity
+    if name in _CLASSES:
+        return getattr(import_module(f"derive.{_CLASSES[name]}"), name)
+    raise AttributeError(f"module 'derive' has no attribute {name!r}")

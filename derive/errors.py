@@ -1,0 +1,96 @@
+"""The one error that bad input raises, and how it is shown."""
+
+import unicodedata
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+
+Span = tuple[int, int]
+Mark = tuple[Span, str]
+
+_LONGEST_QUOTED_LINE = 200
+
+
+@dataclass(frozen=True)
+class Location:
+    """Where some text was read. `text` is what spans point into."""
+
+    file: str
+    line: int = 0
+    text: str = ""
+
+    def __str__(self) -> str:
+        return f"{self.file}:{self.line}" if self.line else self.file
+
+
+class DeriveError(ValueError):
+    """Bad input: its cause, where it is, and what to write instead."""
+
+    def __init__(
+        self, message: str, hint: str = "", location: Location | None = None, marks: Iterable[Mark] = ()
+    ) -> None:
+        super().__init__(message)
+        self.message = message
+        self.hint = hint
+        self.location = location
+        self.marks = tuple(marks)
+
+    def __str__(self) -> str:
+        place = self.location
+        lines = [f"{place}: {self.message}" if place and place.file else self.message]
+        if place and place.text:
+            if len(place.text) > _LONGEST_QUOTED_LINE:
+                lines.append(f"  {place.text[:_LONGEST_QUOTED_LINE]}…")
+            else:
+                lines += [f"  {line}" for line in (place.text, *_underlines(place.text, self.marks))]
+        lines += [f"  {line}" for line in self.hint.splitlines()]
+        return "\n".join(lines)
+
+
+class RangeWarning(UserWarning):
+    """A formula was used outside the range for which its source supports it."""
+
+
+@contextmanager
+def located(location: Location | None) -> Iterator[None]:
+    """Give `location` to any error raised inside that has none yet."""
+    try:
+        yield
+    except DeriveError as error:
+        error.location = error.location or location
+        raise
+
+
+def closest(word: str, known: Iterable[str]) -> list[str]:
+    """The known words that `word` may be a slip for, best first."""
+    from difflib import get_close_matches
+
+    def plain(text: str) -> str:
+        return text.lower().replace("_", "")
+
+    known = list(known)
+    same = [other for other in known if plain(other) == plain(word)]
+    return same or get_close_matches(word[:100], known, n=3, cutoff=0.6)
+
+
+def did_you_mean(word: str, known: Iterable[str], otherwise: str = "") -> str:
+    matches = closest(word, known)
+    return f"Did you mean {' or '.join(matches)}?" if matches else otherwise
+
+
+def display_width(text: str) -> int:
+    """Terminal columns, where a Japanese character takes two."""
+    return sum(2 if unicodedata.east_asian_width(char) in "WF" else 1 for char in text)
+
+
+def _underlines(text: str, marks: tuple[Mark, ...]) -> list[str]:
+    rule = labels = ""
+    for (start, end), label in sorted(marks):
+        column, width = display_width(text[:start]), display_width(text[start:end])
+        if width == 0 or column < len(rule):
+            continue
+        middle = (width - 1) // 2
+        rule = rule.ljust(column) + "─" * middle + ("┬" if label else "─") + "─" * (width - middle - 1)
+        if label:
+            labels = (labels + " " if labels else "").ljust(column + middle - (len(label) - 1) // 2) + label
+    return [line for line in (rule, labels) if line]

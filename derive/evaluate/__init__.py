@@ -1,0 +1,1 @@
+"""Checked trees become plain arithmetic on floats or arrays."""

@@ -1,0 +1,97 @@
+"""What each operation does to single numbers."""
+
+import math
+import operator
+from bisect import bisect_right
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import Any
+
+from derive.errors import DeriveError
+from derive.language.functions import FUNCTIONS, TOLERANCE
+
+Values = Mapping[str, Any]
+Compiled = Callable[[Values], Any]
+
+# A difference this small beside its terms is binary noise: 0.1 + 0.2 - 0.3 is 0.
+CANCELLED = 1e-15
+
+
+@dataclass(frozen=True)
+class Arithmetic:
+    """`operations` holds the operators and functions; `choose` builds an `if`, and with it `and` and `or`."""
+
+    operations: Mapping[str, Callable[..., Any]]
+    choose: Callable[[Compiled, Compiled, Compiled], Compiled]
+
+
+def _finite(value: float) -> float:
+    if math.isinf(value):
+        raise OverflowError
+    return value
+
+
+def _add(left: float, right: float) -> float:
+    total = _finite(left + right)
+    return 0.0 if abs(total) < CANCELLED * abs(left) else total
+
+
+def equal(left: Any, right: Any) -> bool:
+    return left == right or (not isinstance(left, str) and math.isclose(left, right, rel_tol=TOLERANCE))
+
+
+def _require_same_length(keys: Sequence[Any], values: Sequence[Any]) -> None:
+    if len(keys) != len(values):
+        raise DeriveError(f"the lists have {len(keys)} and {len(values)} entries", "Give one value for each key.")
+
+
+def interpolation_segment(x: float, xs: Sequence[float]) -> int:
+    """The index of the table entry at which the segment that holds `x` starts."""
+    if len(xs) < 2 or any(low >= high for low, high in pairwise(xs)):
+        raise DeriveError("the first list of interp must rise", "Give two or more points in rising order.")
+    if not (xs[0] <= x <= xs[-1] or equal(x, xs[0]) or equal(x, xs[-1])):
+        raise DeriveError("the value lies outside the table", "Extend the table, or limit the value with min and max.")
+    return min(max(bisect_right(xs, x) - 1, 0), len(xs) - 2)
+
+
+def _interpolate(x: float, xs: Sequence[float], ys: Sequence[float]) -> float:
+    _require_same_length(xs, ys)
+    low = interpolation_segment(x, xs)
+    return _finite(ys[low] + (ys[low + 1] - ys[low]) * (x - xs[low]) / (xs[low + 1] - xs[low]))
+
+
+def _look_up(key: Any, keys: Sequence[Any], values: Sequence[Any]) -> Any:
+    _require_same_length(keys, values)
+    for known, value in zip(keys, values, strict=True):
+        if equal(key, known):
+            return value
+    if isinstance(key, str):
+        raise DeriveError(f'"{key}" is not in the table', f"Its keys are {', '.join(keys)}.")
+    raise DeriveError("the key is not in the table", "Add it, or use interp for values between the keys.")
+
+
+def _choose(condition: Compiled, then: Compiled, otherwise: Compiled) -> Compiled:
+    return lambda values: then(values) if condition(values) else otherwise(values)
+
+
+SCALAR = Arithmetic(
+    {
+        "+": _add,
+        "-": lambda left, right: _add(left, -right),
+        "*": lambda left, right: _finite(left * right),
+        "/": lambda left, right: _finite(left / right),
+        "^": math.pow,
+        "==": equal,
+        "!=": lambda left, right: not equal(left, right),
+        "<=": lambda left, right: left <= right or equal(left, right),
+        ">=": lambda left, right: left >= right or equal(left, right),
+        "<": lambda left, right: left < right and not equal(left, right),
+        ">": lambda left, right: left > right and not equal(left, right),
+        "not": operator.not_,
+        "interp": _interpolate,
+        "lookup": _look_up,
+        **{name: function.scalar for name, function in FUNCTIONS.items() if function.scalar},
+    },
+    _choose,
+)

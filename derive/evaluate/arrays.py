@@ -1,0 +1,161 @@
+"""The same operations on numpy arrays.
+
+FAST is bare numpy, to be run with floating-point errors raised. GUARDED never raises: a row that
+would fail alone comes out as NaN, through conditions too, so its truth values are 0.0, 1.0 or NaN.
+Failed text is the empty string.
+"""
+
+import operator
+from collections.abc import Callable
+from functools import reduce
+from typing import Any
+
+import numpy as np
+
+from derive.evaluate.arithmetic import CANCELLED, SCALAR, Arithmetic, Compiled
+from derive.language.functions import FUNCTIONS, TOLERANCE
+
+Operation = Callable[..., Any]
+
+
+def is_text(value: Any) -> bool:
+    return isinstance(value, str) or (isinstance(value, np.ndarray) and value.dtype.kind in "UOT")
+
+
+def failed(value: Any) -> Any:
+    """Which rows of a GUARDED result could not be worked out."""
+    return value == "" if is_text(value) else ~np.isfinite(value)
+
+
+def _equal(left: Any, right: Any) -> Any:
+    if is_text(left) or is_text(right):
+        return np.asarray(left == right)
+    return np.abs(left - right) <= TOLERANCE * np.maximum(np.abs(left), np.abs(right))
+
+
+def _at_most(left: Any, right: Any) -> Any:
+    holds = np.less_equal(left, right)
+    return holds if holds.all() else holds | _equal(left, right)
+
+
+def _power(base: Any, exponent: Any) -> Any:
+    return np.asarray(base, dtype=float) ** exponent
+
+
+def _whole(rounding: Operation) -> Operation:
+    return lambda x: np.where(np.abs(x - np.rint(x)) <= TOLERANCE * np.abs(x), np.rint(x), rounding(x))
+
+
+def _snapped(wave: Operation) -> Operation:
+    def snapped(angle: Any) -> Any:
+        value = wave(angle)
+        return np.where(np.abs(value) < 1e-15 * np.minimum(np.abs(angle), 10), 0.0, value)
+
+    return snapped
+
+
+def _row_by_row(name: str) -> Operation:
+    """A table function, worked once for each distinct key where the table is the same in every row."""
+    scalar = SCALAR.operations[name]
+
+    def apply(key: Any, *tables: tuple[Any, ...]) -> Any:
+        missing = "" if tables and is_text(tables[-1][0]) else np.nan
+
+        def attempt(*args: Any) -> Any:
+            try:
+                return scalar(*args)
+            except (ValueError, ArithmeticError):
+                return missing
+
+        if not any(np.ndim(item) for table in tables for item in table):
+            distinct, inverse = np.unique(key, return_inverse=True)
+            return np.array([attempt(each, *tables) for each in distinct.tolist()])[inverse]
+        split = len(tables[0]) + 1
+        rows = zip(*(part.ravel().tolist() for part in np.broadcast_arrays(key, *tables[0], *tables[1])), strict=True)
+        return np.array([attempt(row[0], row[1:split], row[split:]) for row in rows])
+
+    return apply
+
+
+def _interpolate(x: Any, xs: tuple[Any, ...], ys: tuple[Any, ...]) -> Any:
+    if any(np.ndim(item) for item in (*xs, *ys)) or len(xs) != len(ys) or len(xs) < 2 or min(np.diff(xs)) <= 0:
+        return _row_by_row("interp")(x, xs, ys)
+    return np.where(_at_most(xs[0], x) & _at_most(x, xs[-1]), np.interp(x, xs, ys), np.nan)
+
+
+def _raising(operation: Operation) -> Operation:
+    def apply(*args: Any) -> Any:
+        result = operation(*args)
+        if np.any(failed(result)):
+            raise FloatingPointError
+        return result
+
+    return apply
+
+
+def _choose_fast(condition: Compiled, then: Compiled, otherwise: Compiled) -> Compiled:
+    def choose(values: Any) -> Any:
+        holds = condition(values)
+        if np.ndim(holds) == 0:
+            return then(values) if holds else otherwise(values)
+        return np.where(holds, then(values), otherwise(values))
+
+    return choose
+
+
+def _choose_guarded(condition: Compiled, then: Compiled, otherwise: Compiled) -> Compiled:
+    def choose(values: Any) -> Any:
+        holds = condition(values)
+        chosen = np.where(holds == 1, then(values), otherwise(values))
+        return np.where(np.isnan(holds), "" if is_text(chosen) else np.nan, chosen)
+
+    return choose
+
+
+def _guarded(operation: Operation) -> Operation:
+    def apply(*args: Any) -> Any:
+        result = operation(*args)
+        bad = reduce(operator.or_, (failed(part) for part in (result, *args) if not isinstance(part, tuple)))
+        if is_text(result):
+            return np.where(bad, "", result)
+        return np.where(bad, np.nan, result) if np.any(bad) else np.asarray(result, dtype=float)
+
+    return apply
+
+
+def _add_guarded(left: Any, right: Any) -> Any:
+    total = np.add(left, right)
+    return np.where(np.abs(total) < CANCELLED * np.abs(left), 0.0, total)
+
+
+_sin, _cos = _snapped(np.sin), _snapped(np.cos)
+_TABLES: dict[str, Operation] = {
+    "interp": _interpolate,
+    "lookup": _row_by_row("lookup"),
+    **{name: _row_by_row(name) for name, function in FUNCTIONS.items() if function.rule == "bars"},
+}
+_PLAIN: dict[str, Operation] = {
+    **{name: getattr(np, function.numpy) for name, function in FUNCTIONS.items() if function.numpy},
+    **{"+": np.add, "-": np.subtract, "*": np.multiply, "/": np.divide, "^": _power, "not": np.logical_not},
+    "==": _equal,
+    "!=": lambda left, right: ~_equal(left, right),
+    "<=": _at_most,
+    ">=": lambda left, right: _at_most(right, left),
+    "<": lambda left, right: np.less(left, right) & ~_equal(left, right),
+    ">": lambda left, right: np.greater(left, right) & ~_equal(left, right),
+    "min": lambda *args: reduce(np.minimum, args),
+    "max": lambda *args: reduce(np.maximum, args),
+    "floor": _whole(np.floor),
+    "ceil": _whole(np.ceil),
+    "sin": _sin,
+    "cos": _cos,
+    "tan": lambda angle: _sin(angle) / _cos(angle),
+    "cot": lambda angle: _cos(angle) / _sin(angle),
+}
+
+FAST = Arithmetic(_PLAIN | {name: _raising(table) for name, table in _TABLES.items()}, _choose_fast)
+GUARDED = Arithmetic(
+    {name: _guarded(operation) for name, operation in (_PLAIN | _TABLES).items()}
+    | {"+": _add_guarded, "-": lambda left, right: _add_guarded(left, -right), "*": np.multiply},
+    _choose_guarded,
+)

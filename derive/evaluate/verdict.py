@@ -1,0 +1,56 @@
+"""The ratio of a check: demand over capacity, where that means something."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from derive.evaluate.arithmetic import Values
+from derive.evaluate.compiler import compile_tree
+from derive.language.tree import Compare, Logic, Node
+
+
+def sides(condition: Compare) -> Iterator[tuple[Node, Node] | None]:
+    """Each link of a comparison as (demand, capacity); None for == and !=."""
+    for op, left, right in zip(condition.ops, condition.operands, condition.operands[1:], strict=False):
+        yield None if op in ("==", "!=") else (left, right) if op in ("<", "<=") else (right, left)
+
+
+def ratio_of(condition: Node, values: Values) -> float | None:
+    """None where a ratio would mislead: a negative demand, or a capacity that is not positive."""
+    ratios: list[float | None] = []
+    match condition:
+        case Compare():
+            for pair in sides(condition):
+                try:
+                    demand, capacity = (compile_tree(side)(values) for side in pair) if pair else (-1, 0)
+                except (ValueError, ArithmeticError):  # a part that `and` or `or` never reached
+                    return None
+                ratios.append(demand / capacity if demand >= 0 and capacity > demand * 1e-300 else None)
+        case Logic("and" | "or", operands):
+            ratios = [ratio_of(operand, values) for operand in operands]
+    known = [ratio for ratio in ratios if ratio is not None]
+    if not known or len(known) < len(ratios):
+        return None
+    return min(known) if isinstance(condition, Logic) and condition.op == "or" else max(known)
+
+
+def ratios_of(condition: Node, values: Values) -> Any:
+    """`ratio_of` for arrays of values, with NaN for None."""
+    import numpy as np
+
+    from derive.evaluate.arrays import GUARDED
+
+    ratios = []
+    match condition:
+        case Compare():
+            for pair in sides(condition):
+                demand, capacity = (compile_tree(side, GUARDED)(values) for side in pair) if pair else (-1, 0)
+                with np.errstate(all="ignore"):
+                    usable = (demand >= 0) & (capacity > demand * 1e-300)
+                    ratios.append(np.where(usable, np.divide(demand, capacity), np.nan))
+        case Logic("and" | "or", operands):
+            ratios = [ratios_of(operand, values) for operand in operands]
+    worst = np.minimum if isinstance(condition, Logic) and condition.op == "or" else np.maximum
+    result = ratios[0] if ratios else np.nan
+    for ratio in ratios[1:]:
+        result = worst(result, ratio)
+    return result

@@ -1,0 +1,81 @@
+"""The functions of the language: one entry each, read by every stage."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any, Literal
+
+from derive.language import bars
+
+# Two numbers this close are the same number: 0.1 m + 0.2 m is 300 mm.
+TOLERANCE = 1e-10
+
+# How a function's dimensions work:
+#   pure   numbers in, a number out       alike  arguments of one dimension, which the result keeps
+#   root   the square root of it          slope  arguments of one dimension, a number out
+#   bars   bar notation in, `unit` out    own    a rule of its own
+Rule = Literal["pure", "alike", "root", "slope", "bars", "own"]
+
+
+@dataclass(frozen=True)
+class Function:
+    rule: Rule
+    scalar: Callable[..., Any] | None = None
+    numpy: str = ""
+    sympy: str = ""
+    excel: str = ""
+    javascript: str = ""
+    arity: tuple[int, int] = (1, 1)
+    usage: str = ""
+    domain: str = ""
+    angle: Literal["", "takes", "gives"] = ""
+    unit: str = ""
+
+
+def _snapped(wave: Callable[[float], float]) -> Callable[[float], float]:
+    """cos 90° is 0 on a calculator, not 6e-17."""
+    return lambda angle: 0.0 if abs(value := wave(angle)) < 1e-15 * min(abs(angle), 10) else value
+
+
+def _whole(rounding: Callable[[float], int]) -> Callable[[float], float]:
+    """floor(0.3/0.1) is 3, although the quotient falls just short in binary."""
+    return lambda x: float(round(x) if abs(x - round(x)) <= TOLERANCE * abs(x) else rounding(x))
+
+
+_sin, _cos = _snapped(math.sin), _snapped(math.cos)
+_MANY = 1000
+_POSITIVE, _UNIT_RANGE = "a positive number", "a number from -1 to 1"
+
+FUNCTIONS: dict[str, Function] = {
+    "sqrt": Function("root", math.sqrt, "sqrt", "sqrt", "SQRT", "sqrt"),
+    "exp": Function("pure", math.exp, "exp", "exp", "EXP", "exp"),
+    "ln": Function("pure", math.log, "log", "log", "LN", "log", domain=_POSITIVE),
+    "log10": Function("pure", math.log10, "log10", "", "LOG10", "log10", domain=_POSITIVE),
+    "abs": Function("alike", abs, "abs", "Abs", "ABS", "abs"),
+    "min": Function("alike", min, "minimum", "Min", "MIN", "min", (2, _MANY), "min(a, b, …)"),
+    "max": Function("alike", max, "maximum", "Max", "MAX", "max", (2, _MANY), "max(a, b, …)"),
+    "floor": Function("pure", _whole(math.floor), "floor", "floor", "INT", "floor"),
+    "ceil": Function("pure", _whole(math.ceil), "ceil", "ceiling", "", "ceil"),
+    "sin": Function("pure", _sin, "sin", "sin", "SIN", "sin", angle="takes"),
+    "cos": Function("pure", _cos, "cos", "cos", "COS", "cos", angle="takes"),
+    "tan": Function("pure", lambda x: _sin(x) / _cos(x), "", "tan", "TAN", "tan", angle="takes"),
+    "cot": Function("pure", lambda x: _cos(x) / _sin(x), "", "cot", "", "", angle="takes"),
+    "asin": Function("pure", math.asin, "arcsin", "asin", "ASIN", "asin", domain=_UNIT_RANGE, angle="gives"),
+    "acos": Function("pure", math.acos, "arccos", "acos", "ACOS", "acos", domain=_UNIT_RANGE, angle="gives"),
+    "atan": Function("pure", math.atan, "arctan", "atan", "ATAN", "atan", angle="gives"),
+    "atan2": Function("slope", math.atan2, "arctan2", "atan2", "", "atan2", (2, 2), "atan2(y, x)", angle="gives"),
+    "sinh": Function("pure", math.sinh, "sinh", "sinh", "SINH", "sinh"),
+    "cosh": Function("pure", math.cosh, "cosh", "cosh", "COSH", "cosh"),
+    "tanh": Function("pure", math.tanh, "tanh", "tanh", "TANH", "tanh"),
+    "if": Function("own", arity=(3, _MANY), usage="if(condition, value, …, otherwise)"),
+    "num": Function("own", arity=(2, 2), usage='num(x, "unit")'),
+    "interp": Function("own", arity=(3, 3), usage="interp(x, [x1, x2, …], [y1, y2, …])"),
+    "lookup": Function("own", arity=(3, 3), usage="lookup(key, [key1, key2, …], [value1, value2, …])"),
+    **{
+        name: Function("bars", read, usage=f'{name}("4-D22")', unit=unit)
+        for name, (read, unit) in bars.PROPERTIES.items()
+    },
+}
+
+# Worked out symbolically before a sheet runs, so no later stage meets them except to print them.
+SYMBOLIC = frozenset({"solve", "diff", "integrate", "sum"})

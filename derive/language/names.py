@@ -1,0 +1,50 @@
+"""Names: one spelling inside, and the parts that they print as."""
+
+import re
+import unicodedata
+from dataclasses import dataclass
+from functools import lru_cache
+
+_LOWER = (
+    "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho "
+    "varsigma sigma tau upsilon phi chi psi omega"
+)
+GREEK = {name: chr(0x3B1 + index) for index, name in enumerate(_LOWER.split())}
+GREEK |= {name.capitalize(): letter.upper() for name, letter in GREEK.items() if name != "varsigma"}
+_SPELLED = {letter: name for name, letter in GREEK.items()}
+
+NAME = r"[^\W\d][\w']*"
+_STEM = re.compile(r"(\D+?)(\d*)('*)")
+
+
+@lru_cache(maxsize=8192)
+def canonical(name: str) -> str:
+    """`σ_B` as `sigma_B`. A trailing underscore, Python's way round `lambda`, is dropped."""
+    name = unicodedata.normalize("NFKC", name).replace("′", "'")
+    if name == "lambda_":
+        return "lambda"
+    return "_".join(_respell(part, _SPELLED) for part in name.split("_"))
+
+
+def _respell(part: str, spellings: dict[str, str]) -> str:
+    match = _STEM.fullmatch(part)
+    return spellings.get(match[1], match[1]) + match[2] + match[3] if match else part
+
+
+@dataclass(frozen=True)
+class NameParts:
+    base: str
+    subscript: str = ""
+    left_subscript: str = ""
+    primes: int = 0
+
+
+@lru_cache(maxsize=8192)
+def name_parts(name: str) -> NameParts:
+    """`_e_M_u` as M with u on the right and e on the left; `M_Rd_max` has the one subscript `Rd,max`."""
+    parts = [_respell(part, GREEK) for part in name.replace("'", "").split("_") if part] or [name]
+    left = parts.pop(0) if name.startswith("_") and len(parts) > 1 else ""
+    base, *subscripts = parts
+    if numbered := re.fullmatch(r"([^\W\d])(\d+)", base):
+        base, subscripts = numbered[1], [numbered[2], *subscripts]
+    return NameParts(base, ",".join(subscripts), left, name.count("'"))

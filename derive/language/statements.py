@@ -1,0 +1,181 @@
+"""The lines of a calc block: definitions, checks and requests."""
+
+import re
+from collections.abc import Container, Iterator
+from dataclasses import dataclass
+
+from derive.errors import DeriveError, Location, located
+from derive.language.names import NAME, canonical
+from derive.language.parser import parse_span
+from derive.language.tokens import RESERVED
+from derive.language.tree import Node
+from derive.language.typing_forms import QUOTED, fold
+from derive.units import spelling
+
+MAX_DIGITS = 12
+
+
+@dataclass(frozen=True)
+class Precision:
+    """How many significant digits are shown, or how many decimals."""
+
+    count: int = 4
+    decimals: bool = False
+
+
+@dataclass(frozen=True)
+class Line:
+    """One statement's folded code (`location.text`), the same as typed, and its comment."""
+
+    location: Location
+    typed: str
+    comment: str = ""
+
+
+@dataclass(frozen=True)
+class Assignment:
+    name: str
+    expression: Node
+    line: Line
+    unit: str | None = None
+    precision: Precision | None = None
+    scatter: Node | None = None
+
+
+@dataclass(frozen=True)
+class FunctionDefinition:
+    name: str
+    parameters: tuple[str, ...]
+    body: Node
+    line: Line
+
+
+@dataclass(frozen=True)
+class CheckStatement:
+    condition: Node
+    line: Line
+    unit: str | None = None
+    precision: Precision | None = None
+
+
+@dataclass(frozen=True)
+class PlotStatement:
+    """`plot …`, whose words are read where plots are planned."""
+
+    line: Line
+
+
+Statement = Assignment | FunctionDefinition | CheckStatement | PlotStatement
+
+_CODE = re.compile(r'(?:["“”＂][^"“”＂]*["“”＂]|[^#＃])*+')
+_HEAD = re.compile(rf"({NAME}) *(?:\(([^()]*)\) *)?=(?!=)")
+_KEYWORD = re.compile(r"(check|plot)(?: +(?!=)|(?=\())")
+_INCLUDE = re.compile(r"include +(?!=)")
+_PRECISION = re.compile(r"(?:^|[, ]) *([0-9]{1,9}) *(digits?|decimals?|桁)$")
+_OPEN_END = re.compile(r"(?:[-+*/^,<>=\\¥]|\b(?:and|or))$")
+_CARRIES_ON = re.compile(r"[-+*/^<>)\]±]|(?:and|or) ")
+
+
+def logical_lines(text: str, file: str, first_line: int = 1) -> Iterator[Line]:
+    """Statements, each joined with the lines that carry it on."""
+    codes: list[str] = []
+    comments: list[str] = []
+    typed, start, open_brackets = "", 0, 0
+
+    def finished() -> Line:
+        joined = " ".join(code.rstrip("\\¥ ") for code in codes)
+        return Line(Location(file, start, joined), typed, " ".join(filter(None, comments)))
+
+    for number, raw in enumerate(text.split("\n"), first_line):
+        before_comment = _CODE.match(raw)
+        assert before_comment
+        code = fold(before_comment[0]).strip()
+        if not code:
+            continue
+        if codes and not (open_brackets > 0 or _OPEN_END.search(codes[-1][-5:]) or _CARRIES_ON.match(code)):
+            yield finished()
+            codes, comments, open_brackets = [], [], 0
+        if not codes:
+            typed, start = before_comment[0].strip(), number
+        codes.append(code)
+        comments.append(raw[before_comment.end() + 1 :].strip())
+        bare = QUOTED.sub("", code)
+        open_brackets += bare.count("(") + bare.count("[") - bare.count(")") - bare.count("]")
+    if codes:
+        yield finished()
+
+
+def included_path(line: Line) -> str | None:
+    """The file that an `include "file.md"` line names, as typed."""
+    if not _INCLUDE.match(line.location.text):
+        return None
+    quoted = QUOTED.search(line.typed)
+    if not quoted:
+        raise DeriveError("include needs a quoted file name", 'Write include "materials.md".', line.location)
+    return quoted[1]
+
+
+def parse_statement(line: Line, variables: Container[str]) -> Statement:
+    text = line.location.text
+    with located(line.location):
+        keyword = _KEYWORD.match(text)
+        if keyword and keyword[1] == "plot":
+            return PlotStatement(line)
+        bare = QUOTED.sub(lambda quoted: " " * len(quoted[0]), text)
+        end = bare.find("->") if "->" in bare else len(text)
+        unit, precision = _display(text, end + 2) if end < len(text) else (None, None)
+        if keyword:
+            return CheckStatement(parse_span(text, keyword.end(), end, variables), line, unit, precision)
+        head = _HEAD.match(text)
+        if not head:
+            raise DeriveError(
+                "this line is neither a definition nor a check",
+                "Write name = expression, or check demand <= capacity. A name has no spaces; a comment starts with #.",
+            )
+        name = defined_name(head[1])
+        if head[2] is not None:
+            return _function(name, head, line, end, variables)
+        plus_minus = re.search(r"±|\+/-", bare[:end])
+        scatter = parse_span(text, plus_minus.end(), end, variables) if plus_minus else None
+        expression = parse_span(text, head.end(), plus_minus.start() if plus_minus else end, variables)
+        return Assignment(name, expression, line, unit, precision, scatter)
+
+
+def defined_name(written: str) -> str:
+    name = canonical(written.strip())
+    if not re.fullmatch(NAME, name) or not name.strip("_'"):
+        raise DeriveError(f"{written!r} is not a name", "Start with a letter; go on with letters, digits and _.")
+    if name in RESERVED:
+        raise DeriveError(f"{name} is a word of the language", f"Choose another name, such as {name}_1.")
+    return name
+
+
+def _function(name: str, head: re.Match[str], line: Line, end: int, variables: Container[str]) -> Statement:
+    text = line.location.text
+    parameters = tuple(defined_name(word) for word in head[2].split(","))
+    if len(set(parameters)) < len(parameters):
+        raise DeriveError(f"{name} has two parameters of one name", "Rename one of them.")
+    if end < len(text):
+        raise DeriveError("a function has no unit of its own", "Put -> on the line that calls it.")
+    shadowing = {word for word in re.findall(NAME, text) if word in parameters or word in variables}
+    return FunctionDefinition(name, parameters, parse_span(text, head.end(), end, shadowing), line)
+
+
+def _display(text: str, start: int) -> tuple[str | None, Precision | None]:
+    """What follows `->`: a unit, a precision, or both."""
+    wanted, precision = text[start:].strip(), None
+    if digits := _PRECISION.search(wanted):
+        precision = read_precision(digits[1], decimals=digits[2].startswith("decimal"))
+        wanted = wanted[: digits.start()].strip(" ,")
+    if not wanted and not precision:
+        raise DeriveError("nothing follows ->", "Write a unit or a precision, as in -> kN*m, 3 digits.")
+    unit = spelling.checked(wanted.strip("[]"), (start, len(text))) if wanted else None
+    return unit, precision
+
+
+def read_precision(count: str, decimals: bool) -> Precision:
+    lowest = 0 if decimals else 1
+    if not re.fullmatch("[0-9]{1,2}", count) or not lowest <= int(count) <= MAX_DIGITS:
+        what = "decimals" if decimals else "digits"
+        raise DeriveError(f"cannot show {count} {what}", f"Ask for {lowest} to {MAX_DIGITS} {what}.")
+    return Precision(int(count), decimals)

@@ -1,0 +1,160 @@
+"""The scanner. A number and the unit after it are one token."""
+
+import math
+import re
+from collections.abc import Container, Iterator
+from typing import NamedTuple
+
+from derive.errors import DeriveError, Span
+from derive.language import bars
+from derive.language.names import NAME, canonical
+from derive.language.tree import Name, Node, Number, Pi, String
+from derive.units import spelling
+
+MAX_LENGTH = 20_000
+MAX_BRACKETS = 32
+
+
+class Token(NamedTuple):
+    kind: str
+    value: Node | str
+    span: Span
+
+
+_OPERATORS = {
+    **{"**": "POWER", "^": "POWER", "+": "PLUS", "-": "MINUS", "*": "TIMES", "/": "DIVIDE"},
+    **dict.fromkeys(("<=", ">=", "==", "!=", "<", ">"), "COMPARE"),
+    **{"(": "OPEN", ")": "CLOSE", "[": "OPEN_LIST", "]": "CLOSE_LIST", ",": "COMMA", "=": "EQUALS"},
+}
+_KEYWORDS = {"and": "AND", "or": "OR", "not": "NOT"}
+RESERVED = frozenset({*_KEYWORDS, "pi"})
+_TOKEN = re.compile(
+    r" *(?:(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)"
+    rf"|(?P<name>{NAME}(?:\.{NAME})*|√(?= *\())"
+    r"""|"(?P<string>[^"]*)"|'(?P<quoted>[^']*)'"""
+    r"|(?P<operator>\*\*|[<>=!]=|[-+*/^<>()\[\],=])|(?P<other>.))",
+    re.DOTALL,
+)
+_EXPONENT = r"(?:\^|\*\*)(?:([-+]?[0-9]+)|\(([-+]?[0-9]+)\))(?![.0-9]| *(?:\^|\*\*))"
+_TIMES_TEN = re.compile(rf" *\* *10{_EXPONENT}")
+_TEN_TO_THE = re.compile(_EXPONENT)
+_BRACKETED_UNIT = re.compile(r" *\[([^\[\]]*)\]")
+_WORD_AFTER = re.compile(rf" *({NAME})")
+_STRAY_HINTS = {
+    '"': 'Close the text with a second ".',
+    "%": "% follows a number, as in 1.2 %.",
+    "√": "Write sqrt(x).",
+    ";": "Put each statement on a line of its own.",
+    "{": "Use round brackets at every level.",
+    "&": "Write and.",
+    "|": "Write or, or abs(x) for an absolute value.",
+}
+
+
+def scan(text: str, start: int, end: int, variables: Container[str]) -> Iterator[Token]:
+    """The tokens of `text[start:end]`. `variables` are the names that a unit could be mistaken for."""
+    if end - start > MAX_LENGTH:
+        raise DeriveError(
+            f"the expression is over the limit of {MAX_LENGTH} characters, or of {MAX_BRACKETS} nested brackets",
+            "Split it into named steps.",
+        )
+    text = text[:end].rstrip()
+    position, open_brackets, previous, signed_after = start, 0, "", ""
+    while position < len(text):
+        match = _TOKEN.match(text, position)
+        assert match and match.lastgroup
+        group = match.lastgroup
+        word, span = match[group], (match.end() - len(match[0].lstrip(" ")), match.end())
+        if group == "number":
+            token = _number(text, span, signed_after if previous == "MINUS" else previous, variables)
+        elif group == "name":
+            token = _name(word, span)
+        elif group == "operator":
+            token = Token(_OPERATORS[word], word, span)
+            open_brackets += (word in "([") - (word in ")]")
+            if open_brackets > MAX_BRACKETS:
+                message = f"brackets are nested deeper than the limit of {MAX_BRACKETS}"
+                raise DeriveError(message, "Split the expression into named steps.")
+        elif group == "other":
+            hint = _STRAY_HINTS.get(word, "Remove it, or put it in a comment after #.")
+            raise DeriveError(f"{word!r} has no meaning here", hint, marks=[(span, "")])
+        else:
+            token = Token("ATOM", String(word, span=span), span)
+        yield token
+        position, signed_after, previous = token.span[1], previous, token.kind
+
+
+def _name(word: str, span: Span) -> Token:
+    if word in _KEYWORDS:
+        return Token(_KEYWORDS[word], word, span)
+    name = "sqrt" if word == "√" else word if "." in word else canonical(word)
+    if name == "pi":
+        return Token("ATOM", Pi(span=span), span)
+    return Token("NAME", Name(name, span=span), span)
+
+
+def _number(text: str, span: Span, previous: str, variables: Container[str]) -> Token:
+    start, end = span
+    digits = text[start:end].lower()
+    if previous == "POWER":
+        return _finite(Number(digits, span=span))
+    if drawn := bars.scan_notation(text, start, variables):
+        return Token("ATOM", drawn, drawn.span)
+    power = _TEN_TO_THE.match(text, end) if digits == "10" else None
+    if power or ("e" not in digits and (power := _TIMES_TEN.match(text, end))):
+        mantissa = "1" if power.re is _TEN_TO_THE else digits
+        has_unit = spelling.scan_unit(text, power.end()) or _BRACKETED_UNIT.match(text, power.end())
+        if previous == "DIVIDE" and power.re is _TIMES_TEN and has_unit:
+            raise DeriveError(
+                "it is unclear how much of this number divides",
+                f"Write {mantissa}e{power[1] or power[2]} with its unit, or add brackets.",
+                marks=[((start, power.end()), "")],
+            )
+        if has_unit or (previous != "DIVIDE" and power.re is _TIMES_TEN):
+            digits, end = f"{mantissa}e{power[1] or power[2]}", power.end()
+    if bracketed := _BRACKETED_UNIT.match(text, end):
+        span = (start, bracketed.end())
+        unit = spelling.checked(bracketed[1], bracketed.span(1))
+        return _finite(Number(digits, unit, empirical=True, span=span))
+    written = spelling.scan_unit(text, end)
+    if not written:
+        _refuse_word_after(text, (start, end), variables)
+        return _finite(Number(digits, span=(start, end)))
+    _refuse_ambiguity(digits, text[written[0] : written[1]], written, variables)
+    unit = spelling.checked(text[written[0] : written[1]], written)
+    return _finite(Number(digits, unit, span=(start, written[1])))
+
+
+def _finite(number: Number) -> Token:
+    value = float(number.text)
+    if not math.isfinite(value) or (value == 0 and number.text.partition("e")[0].strip("0.")):
+        message = f"the number is too {'large (overflow)' if value else 'small (underflow)'}"
+        raise DeriveError(message, "Numbers lie between 1e-308 and 1e308.", marks=[(number.span, "")])
+    return Token("ATOM", number, number.span)
+
+
+def _refuse_word_after(text: str, number: Span, variables: Container[str]) -> None:
+    word = _WORD_AFTER.match(text, number[1])
+    if not word or word[1] in _KEYWORDS:
+        return
+    if canonical(word[1]) in variables or canonical(word[1]) == "pi" or text.startswith("(", word.end()):
+        hint = f"Write {text[number[0] : number[1]]}*{word[1]}."
+        raise DeriveError("a multiplication sign is missing", hint, marks=[(word.span(1), "")])
+    raise spelling.unknown_unit(word[1], word.span(1))
+
+
+def _refuse_ambiguity(digits: str, unit: str, span: Span, variables: Container[str]) -> None:
+    """Stop where the unit's last factor is also a variable: `20 N`, or `10 kN/m` when `m` is defined."""
+    last = list(re.finditer(NAME, unit))[-1:]
+    if not last or last[0][0] not in variables or unit.startswith("°"):
+        return
+    name, before = last[0][0], unit[: last[0].start()]
+    if before and before[-1] in "*/-" and "(" not in before:
+        as_variable = f"{digits} {before[:-1]} {before[-1]} {unit[last[0].start() :]}"
+    else:
+        as_variable = f"{digits}*{unit}"
+    raise DeriveError(
+        f"{name} could be the unit or the variable {name}",
+        f"For the unit write {digits}[{unit}]; for the variable write {as_variable}.",
+        marks=[(span, "")],
+    )

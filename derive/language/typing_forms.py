@@ -1,0 +1,43 @@
+"""The many ways to type one character, folded into the one that the scanner reads."""
+
+import re
+import unicodedata
+
+_RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
+_SIGNS = str.maketrans(
+    {
+        **dict.fromkeys("×·・⋅∙∗", "*"),
+        **dict.fromkeys("−–—‐‑―", "-"),
+        **dict.fromkeys("′’‘", "'"),
+        **dict.fromkeys("≤≦⩽", "<="),
+        **dict.fromkeys("≥≧⩾", ">="),
+        **dict.fromkeys("\u200b\u200c\u200d\u2060\ufeff\u00ad", ""),
+        "≠": "!=",
+        "→": "->",
+        "÷": "/",
+        "∕": "/",
+        "⁄": "/",
+        "、": ",",
+        "\t": " ",
+    }
+)
+QUOTED = re.compile(r'["“”＂]([^"“”＂]*)["“”＂]')
+
+
+def fold(text: str) -> str:
+    """`text` with ASCII digits, letters and operators. Quoted text only loses its full width."""
+    if text.isascii():
+        return text.replace("\t", " ")
+    parts = QUOTED.split(text)
+    return "".join(
+        f'"{unicodedata.normalize("NFKC", part)}"' if index % 2 else _fold_code(part)
+        for index, part in enumerate(parts)
+    )
+
+
+def _fold_code(text: str) -> str:
+    # NFKC would turn 10³ into 103 and 1½ into 11/2, so these go first.
+    text = re.sub("[⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺]+", lambda raised: "^" + raised[0].translate(_RAISED), text)
+    text = re.sub("(?<!_)[₀-₉]+", lambda lowered: "_" + lowered[0], text)
+    text = re.sub("[¼-¾⅐-⅞]", lambda part: f"({unicodedata.normalize('NFKC', part[0])})", text)
+    return unicodedata.normalize("NFKC", text.replace("º", "°")).translate(_SIGNS)

@@ -1,0 +1,1 @@
+"""Units: their spellings, their sizes, and the check of dimensions."""

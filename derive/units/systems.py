@@ -1,0 +1,67 @@
+"""Consistent unit systems, in which the numbers of a step are printed."""
+
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import lru_cache
+
+from derive.errors import DeriveError, did_you_mean
+from derive.language.typing_forms import fold
+from derive.units import spelling
+from derive.units.kinds import FORCE, LENGTH, Dimension
+from derive.units.unit import Unit, parse_unit
+
+
+@dataclass(frozen=True)
+class System:
+    force: str
+    length: str
+    stress: str = ""
+    metric: bool = False
+
+    @property
+    def name(self) -> str:
+        return f"{self.force}-{self.length}"
+
+    def unit_for(self, dimension: Dimension) -> Unit:
+        return _unit_for(self, dimension)
+
+
+N_MM = System("N", "mm", metric=True)
+SYSTEMS = {
+    system.name: system
+    for system in (
+        N_MM,
+        System("kN", "m", metric=True),
+        System("kgf", "cm"),
+        System("kip", "in", "ksi"),
+        System("lbf", "in", "psi"),
+        System("kip", "ft", "ksf"),
+        System("tf", "m"),
+        System("N", "m", "Pa", metric=True),
+        System("kN", "mm", metric=True),
+        System("kN", "cm", metric=True),
+    )
+}
+_OTHER_NAMES = {"psi": "lbf-in", "lb-in": "lbf-in", "ksi": "kip-in", "MPa": "N-mm", "SI": "N-m"}
+
+
+def unit_system(name: str) -> System:
+    folded = fold(name).strip()
+    known = {key.lower(): system for key, system in SYSTEMS.items()}
+    key = _OTHER_NAMES.get(folded, folded).lower()
+    if key not in known:
+        listed = f"The systems are {', '.join(SYSTEMS)}."
+        raise DeriveError(f"unknown unit system {name}", f"{did_you_mean(folded, SYSTEMS)} {listed}".strip())
+    return known[key]
+
+
+@lru_cache(maxsize=1024)
+def _unit_for(system: System, dimension: Dimension) -> Unit:
+    if dimension.reading:
+        return parse_unit("degC")
+    if system.stress and dimension.force > 0 and dimension == (FORCE / LENGTH**2) ** dimension.force:
+        parts = [(system.stress, dimension.force)]
+    else:
+        parts = list(zip((system.force, system.length, "s", "K"), dimension.powers, strict=True))
+    ordered = sorted(((symbol, Fraction(power)) for symbol, power in parts if power), key=lambda f: f[1] < 0)
+    return parse_unit(spelling.spelled(tuple(ordered)))
