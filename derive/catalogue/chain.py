@@ -1,0 +1,111 @@
+"""Which formulas of a source a call runs, given the inputs at hand."""
+
+from collections.abc import Container, Iterable, Mapping
+from dataclasses import dataclass, field
+
+from derive.catalogue.declarations import Declaration, Source
+from derive.errors import DeriveError, did_you_mean
+from derive.language.tree import Node
+
+MAX_CHAIN_DEPTH = 100
+
+
+@dataclass(frozen=True)
+class Chain:
+    """`steps` in running order, the called formula last. `taken` names the inputs that it uses from outside."""
+
+    steps: tuple[Declaration, ...]
+    taken: tuple[str, ...]
+    defaults: Mapping[str, Node]
+    missing: tuple[str, ...]
+
+
+@dataclass
+class _Search:
+    source: Source
+    at_hand: Container[str]
+    steps: dict[str, Declaration] = field(default_factory=dict)
+    taken: dict[str, None] = field(default_factory=dict)
+    defaults: dict[str, Node] = field(default_factory=dict)
+    missing: dict[str, None] = field(default_factory=dict)
+
+    def add(self, formula: Declaration, waiting: tuple[str, ...]) -> None:
+        waiting = (*waiting, formula.result.name)
+        if len(waiting) > MAX_CHAIN_DEPTH:
+            raise DeriveError(
+                f"formulas are chained deeper than the limit of {MAX_CHAIN_DEPTH}", "Give one of them as an input."
+            )
+        for name in formula.inputs:
+            if not (name in self.steps or name in self.defaults or name in self.missing):
+                self.supply(name, formula, waiting)
+        for name in formula.range_inputs:
+            if name in self.at_hand and name not in waiting:
+                self.taken[name] = None
+        self.steps[formula.result.name] = formula
+
+    def supply(self, name: str, user: Declaration, waiting: tuple[str, ...]) -> None:
+        providers = self.source.providers.get(name, ())
+        if name in self.at_hand and name not in waiting:
+            self.taken[name] = None
+        elif default := user.default_for(name):
+            self.defaults[name] = default
+        elif len(providers) != 1 or name in waiting:
+            self.missing[name] = None
+        elif not self.source.symbols[name].usually_given:
+            self.add(providers[0], waiting)
+        else:
+            trial = _Search(self.source, self.at_hand, dict(self.steps), dict(self.taken), dict(self.defaults))
+            trial.add(providers[0], waiting)
+            if trial.missing:
+                self.missing[name] = None
+            else:
+                self.steps, self.taken, self.defaults = trial.steps, trial.taken, trial.defaults
+
+
+def find_chain(source: Source, formula: Declaration, at_hand: Container[str] = ()) -> Chain:
+    """An input comes from what is at hand, else its default value, else the source's formula for it."""
+    search = _Search(source, at_hand)
+    search.add(formula, ())
+    return Chain(tuple(search.steps.values()), tuple(search.taken), search.defaults, tuple(search.missing))
+
+
+def complete_chain(source: Source, formula: Declaration, at_hand: Container[str]) -> Chain:
+    """The chain, or an error that lists every missing input."""
+    chain = find_chain(source, formula, at_hand)
+    if not chain.missing:
+        return chain
+    lines = []
+    for name in chain.missing:
+        symbol = source.symbols[name]
+        form = " or ".join(f'"{choice}"' for choice in getattr(symbol.kind, "choices", ())) or f"… {symbol.unit.text}"
+        line = f"  {name} = {form.strip()}" + (f"  # {symbol.meaning.get('en')}" if symbol.meaning else "")
+        if providers := source.providers.get(name):
+            line += f"; or get it from {' or '.join(provider.id for provider in providers)}"
+        lines.append(line)
+    message = f"{formula.id} is missing {'an input' if len(lines) == 1 else 'inputs'}: {', '.join(chain.missing)}"
+    raise DeriveError(message, "\n".join(["Give:", *lines]))
+
+
+def accepted_inputs(source: Source, formula: Declaration) -> tuple[str, ...]:
+    """Every name that a call may be given: inputs, range inputs, and those of the formulas behind them."""
+    found: dict[str, None] = {}
+    pending = [formula]
+    for current in pending:
+        for name in (*current.inputs, *current.range_inputs):
+            if name not in found and name != formula.result.name:
+                found[name] = None
+                providers = source.providers.get(name, ())
+                if len(providers) == 1 and name in current.inputs and not current.default_for(name):
+                    pending.append(providers[0])
+    return tuple(found)
+
+
+def require_accepted(source: Source, formula: Declaration, names: Iterable[str]) -> None:
+    accepted, seen = accepted_inputs(source, formula), set()
+    for name in names:
+        if name not in accepted:
+            hint = did_you_mean(name, accepted, f"It takes {', '.join(accepted) or 'none'}.")
+            raise DeriveError(f"{formula.id} has no input {name}", hint)
+        if name in seen:
+            raise DeriveError(f"{name} is given twice", "Keep one of them.")
+        seen.add(name)

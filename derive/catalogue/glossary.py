@@ -1,0 +1,118 @@
+"""A source's glossary, and expressions written in its symbols."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import replace
+
+from derive.catalogue.declarations import Symbol
+from derive.catalogue.yaml_files import Entries, Scalar, flag_of, words_of
+from derive.errors import DeriveError, Location, located
+from derive.evaluate.compiler import value_of
+from derive.language.functions import TOLERANCE
+from derive.language.parser import parse_span
+from derive.language.statements import defined_name
+from derive.language.tree import Compare, Name, Node, names_in, with_shows
+from derive.language.typing_forms import fold
+from derive.units.checking import kind_of, require_known
+from derive.units.kinds import TRUTH, Dimension, Kind, Series, Text, describe
+from derive.units.unit import parse_unit
+from derive.units.values import as_literal
+
+
+def read_glossary(entries: Entries) -> dict[str, Symbol]:
+    symbols: dict[str, Symbol] = {}
+    for written, entry in entries.items():
+        with located(getattr(written, "location", entries.location)):
+            name = defined_name(fold(written))
+            if name in symbols:
+                raise DeriveError(f"{written} is {name} again, in another spelling", "Keep one of them.")
+            symbols[name] = _symbol(name, entry)
+    return symbols
+
+
+def _symbol(name: str, entry: Entries) -> Symbol:
+    is_text = "choices" in entry or flag_of(entry.get("text"))
+    if bool(is_text) == ("unit" in entry):
+        hint = 'Give a quantity a unit ("1" for a plain number), and a choice its choices; not both.'
+        raise DeriveError(f"{name} needs either a unit or choices", hint)
+    with located(entry.key_location("unit")):
+        unit = parse_unit(str(entry.get("unit", "")))
+    element = Text(tuple(map(str, entry.get("choices", ())))) if is_text else unit.dimension
+    symbol = Symbol(
+        name,
+        Series(element) if flag_of(entry.get("list")) else element,
+        unit,
+        words_of(entry),
+        str(entry.get("show", "")),
+        usually_given=bool(flag_of(entry.get("input"))),
+    )
+    if "bounds" in entry:
+        symbol = _bounded(symbol, element, entry["bounds"])
+    if "default" in entry:
+        symbol = replace(symbol, default=read_default(symbol, entry["default"]))
+    return symbol
+
+
+def read_default(symbol: Symbol, written: Scalar) -> Node:
+    with located(written.location):
+        literal = as_literal(symbol.name, str(written), symbol.kind, symbol.unit)
+        symbol.admit(value_of(literal, {}))
+    return literal
+
+
+def _bounded(symbol: Symbol, element: Kind, written: Scalar) -> Symbol:
+    condition = read_condition(written, {symbol.name: replace(symbol, kind=element)})
+    itself = Name(symbol.name)
+    error = DeriveError(
+        "bounds compare the symbol with fixed values",
+        f"Write it like 0 < {symbol.name} <= 10 {symbol.unit.text}. Conditions between symbols go under require.",
+        written.location,
+    )
+    if not (isinstance(condition, Compare) and isinstance(element, Dimension)) or {"==", "!="} & set(condition.ops):
+        raise error
+    low, high = -math.inf, math.inf
+    for op, left, right in zip(condition.ops, condition.operands, condition.operands[1:], strict=False):
+        other = right if left == itself else left
+        if itself not in (left, right) or names_in(other):
+            raise error
+        with located(written.location):
+            limit = value_of(other, {})
+        # Inwards for < and >, outwards for <= and >=, so that a change of unit does not cross the bound.
+        margin = max(abs(limit) * TOLERANCE, 5e-324) if op in ("<", ">") else -abs(limit) * TOLERANCE
+        if (left == itself) == (op[0] == "<"):
+            high = limit - margin
+        else:
+            low = limit + margin
+    return replace(symbol, bounds=condition, low=low, high=high)
+
+
+def line_of(written: Scalar) -> Location:
+    """The scalar's place, with its folded text for spans to point into."""
+    return replace(written.location, text=fold(" ".join(written.split())))
+
+
+def read_expression(place: Location, symbols: Mapping[str, Symbol], start: int = 0) -> tuple[Node, Kind]:
+    """The checked tree of `place.text[start:]`, its names carrying their print forms."""
+    with located(place):
+        tree = parse_span(place.text, start, len(place.text), symbols)
+        try:
+            require_known(tree, symbols)
+        except DeriveError as error:
+            error.hint = "\n".join(
+                [
+                    *(h for h in error.hint.splitlines() if h.startswith("Did")),
+                    "Every symbol needs an entry in the glossary.",
+                ]
+            )
+            raise
+        used = [symbols[name] for name in names_in(tree)]
+        kind = kind_of(tree, {each.name: each.kind for each in used}, {each.name: each.unit for each in used})
+    return with_shows(tree, lambda name: symbols[name].show), kind
+
+
+def read_condition(written: Scalar, symbols: Mapping[str, Symbol]) -> Node:
+    tree, kind = read_expression(line_of(written), symbols)
+    if kind != TRUTH:
+        hint = "Write a comparison, such as 18 MPa <= sigma_B <= 60 MPa."
+        raise DeriveError(f"a condition is needed here, not {describe(kind)}", hint, line_of(written))
+    return tree

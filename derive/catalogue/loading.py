@@ -1,0 +1,173 @@
+"""A source folder becomes a `Source`. Every formula's dimensions are checked on the way."""
+
+import re
+from collections.abc import Mapping
+from pathlib import Path
+
+from derive.catalogue.declarations import Declaration, Example, Requirement, Source, Symbol
+from derive.catalogue.glossary import line_of, read_condition, read_default, read_expression, read_glossary
+from derive.catalogue.yaml_files import Entries, Scalar, flag_of, load_yaml, words_of
+from derive.errors import DeriveError, Location, did_you_mean, located
+from derive.language.names import NAME, canonical
+from derive.language.tree import Binary, Node, names_in
+from derive.units.checking import empirical_hint
+from derive.units.kinds import TRUTH, describe, mass_for_force_hint, same_kind
+from derive.units.systems import unit_system
+
+FORMAT = 1
+NOT_TOPICS = ("source", "published", "derivations")
+
+
+def load_source(folder: Path, built_in: bool = False, validate: bool = True) -> Source:
+    """`validate` checks the files against their schemas, which the shipped ones need only in `derive check`."""
+    head = load_yaml(folder / "source.yaml", "source" if validate else "")
+    if head.get("format", str(FORMAT)) != str(FORMAT):
+        message = f"this catalogue has format {head['format']}, and this release reads format {FORMAT}"
+        raise DeriveError(message, "Upgrade derive.", head["format"].location)
+    if not re.fullmatch(NAME, folder.name):
+        hint = "The folder's name starts each formula's id: use letters, digits and _."
+        raise DeriveError(f"{folder.name} cannot name a source", hint, Location(str(folder)))
+    symbols = read_glossary(head["glossary"])
+    formulas: dict[str, Declaration] = {}
+    for path in sorted([*folder.glob("*.yaml"), *folder.glob("*.yml")]):
+        if path.stem in NOT_TOPICS or path.name.startswith("."):
+            continue
+        for name, entry in load_yaml(path, "formulas" if validate else "").items():
+            if name in formulas:
+                raise DeriveError(
+                    f"{name} is already declared at {formulas[name].location}", "Rename one.", name.location
+                )
+            formulas[str(name)] = _declaration(folder.name, name, entry, symbols)
+    with located(head.key_location("units")):
+        units = unit_system(head.get("units", "N-mm")).name
+    source = Source(
+        folder.name,
+        words_of(head["title"]),
+        words_of(head["citation"]),
+        symbols,
+        formulas,
+        folder,
+        built_in,
+        words_of(head.get("short")),
+        words_of(head.get("summary")),
+        units,
+        tuple(map(str, head.get("numbered", ()))),
+        {
+            str(label): (why, words_of(note))
+            for why in ("lost", "cited", "data")
+            for label, note in head.get(why, {}).items()
+        },
+    )
+    _refuse_two_defaults(source)
+    _refuse_cycles(source)
+    return source
+
+
+def read_equation(place: Location, symbols: Mapping[str, Symbol]) -> tuple[Symbol, Node]:
+    """`result = expression`, with the same dimension on both sides."""
+    head = re.match(rf"({NAME}) *=(?!=)", place.text)
+    if not head:
+        raise DeriveError("an equation starts with its result", "Write it like M = w*L^2/8.", place)
+    result = _symbol(head[1], symbols, place)
+    expression, kind = read_expression(place, symbols, head.end())
+    if result.name in names_in(expression):
+        raise DeriveError(f"{result.name} stands on both sides", "Solve the equation for it first.", place)
+    if not same_kind(kind, result.kind):
+        is_sum = isinstance(expression, Binary) and expression.op in "+-"
+        hint = mass_for_force_hint(kind, result.kind) or (
+            "" if is_sum else empirical_hint(expression, kind, result.kind)
+        )
+        raise DeriveError(
+            f"{result.name} is {describe(result.kind)}, but the right side is {describe(kind)}",
+            hint or "Check the symbols' units. An empirical constant carries its own, as in 0.56[MPa^0.5].",
+            place,
+            [(head.span(1), result.unit.printed), (expression.span, "")],
+        )
+    return result, expression
+
+
+def _symbol(written: str, symbols: Mapping[str, Symbol], place: Location) -> Symbol:
+    name = canonical(written)
+    if name not in symbols:
+        raise DeriveError(
+            f"{name} is not in the glossary", did_you_mean(name, symbols, "Add it there, with its unit."), place
+        )
+    return symbols[name]
+
+
+def _declaration(source: str, name: Scalar, entry: Entries, symbols: Mapping[str, Symbol]) -> Declaration:
+    if not re.fullmatch(NAME, name):
+        raise DeriveError(f"{name} cannot name a formula", "Use letters, digits and _.", name.location)
+    if sum(key in entry for key in ("equation", "rule", "model")) != 1:
+        raise DeriveError(f"{name} needs one equation or one rule", "Add equation: M = w*L^2/8.", name.location)
+    if entry.get("status") == "inferred" and "reason" not in entry:
+        raise DeriveError(f"{name} is inferred but gives no reason", "Add reason: …", name.location)
+    expression: Node | None = None
+    if "equation" in entry:
+        place = line_of(entry["equation"])
+        result, expression = read_equation(place, symbols)
+    elif "rule" in entry:
+        place = line_of(entry["rule"])
+        result, expression = Symbol(str(name), TRUTH), read_condition(entry["rule"], symbols)
+    else:
+        place = entry["model"].location
+        result = _symbol(entry.get("result", "result"), symbols, place)
+    listed = tuple(_symbol(each, symbols, each.location).name for each in entry.get("inputs", ()))
+    defaults = {_symbol(key, symbols, key.location).name: value for key, value in entry.get("defaults", {}).items()}
+    example = entry.get("example")
+    return Declaration(
+        source,
+        str(name),
+        words_of(entry["title"]),
+        result,
+        expression,
+        names_in(expression) if expression else listed,
+        symbols,
+        place,
+        cite=str(entry.get("cite", "")),
+        covers=tuple(map(str, entry.get("covers", ()))),
+        status=str(entry.get("status", "printed")),
+        reason=words_of(entry.get("reason")),
+        note=words_of(entry.get("note")),
+        valid=tuple(read_condition(each, symbols) for each in entry.get("valid", ())),
+        valid_note=words_of(entry.get("valid_note")),
+        requirements=tuple(
+            Requirement(read_condition(each["that"], symbols), str(each["else"])) for each in entry.get("require", ())
+        ),
+        default=flag_of(entry.get("default")),
+        defaults={key: read_default(symbols[key], value) for key, value in defaults.items()},
+        model=str(entry.get("model", "")),
+        uses=tuple(str(each) if "." in each else f"{source}.{each}" for each in entry.get("uses", ())),
+        example=example
+        and Example(
+            {canonical(k): str(v) for k, v in example["inputs"].items()}, str(example["gives"]), example.location
+        ),
+    )
+
+
+def _refuse_two_defaults(source: Source) -> None:
+    for name, (first, *others) in source.providers.items():
+        if first.default and others:
+            message = f"{first.name} and {others[0].name} are both the default for {name}"
+            raise DeriveError(message, "Keep default: true on one of them.", others[0].location)
+
+
+def _refuse_cycles(source: Source) -> None:
+    from graphlib import CycleError, TopologicalSorter
+
+    needs = {
+        formula.name: [
+            source.providers[name][0].name
+            for name in formula.inputs
+            if len(source.providers.get(name, ())) == 1
+            and not (source.symbols[name].usually_given or formula.default_for(name))
+        ]
+        for formula in source.formulas.values()
+    }
+    try:
+        TopologicalSorter(needs).prepare()
+    except CycleError as error:
+        cycle = error.args[1][::-1]
+        hint = "Mark one of them default: false, so that it runs only when it is called by name."
+        message = f"these formulas need one another in a cycle: {' → '.join(cycle)}"
+        raise DeriveError(message, hint, source.formulas[cycle[0]].location) from None

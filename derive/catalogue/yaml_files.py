@@ -1,0 +1,149 @@
+"""YAML with line numbers, in which every scalar is the text written: `no`, `1e3` and `8.10` stay text."""
+
+import json
+from collections.abc import Iterator
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from derive.errors import DeriveError, Location, did_you_mean
+from derive.files import read_text
+from derive.resources import resource
+from derive.words import NO_WORDS, Words
+
+MAX_NESTING = 20
+_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+_QUOTE_HINT = 'Put a value in quotes if it holds ": " or " #", or a comma or a bracket inside [ ] or { }.'
+
+
+class Scalar(str):
+    location: Location
+
+
+class Items(list[Any]):
+    location: Location
+
+
+class Entries(dict[Scalar | str, Any]):
+    location: Location
+
+    def key_location(self, name: str) -> Location:
+        return next((key.location for key in self if key == name and isinstance(key, Scalar)), self.location)
+
+
+def load_yaml(path: Path, schema: str = "") -> Any:
+    """The file's content. With `schema`, it is first validated against `schemas/<schema>.schema.json`."""
+    text = read_text(path).replace("\u00a0", " ")
+    try:
+        content = _build(yaml.parse(text, _LOADER), str(path))
+    except yaml.YAMLError as error:
+        mark = getattr(error, "problem_mark", None)
+        line = mark.line + 1 if mark else text.count("\n", 0, getattr(error, "position", 0)) + 1
+        written = (text.split("\n") + [""])[min(line, text.count("\n") + 2) - 1]
+        hint = (
+            "Indent with plain spaces." if written[:1] in ("\t", "\u3000") else f"Check the indentation. {_QUOTE_HINT}"
+        )
+        cause = getattr(error, "problem", None) or getattr(error, "reason", "")
+        raise DeriveError(f"this is not valid YAML: {cause}", hint, Location(str(path), line, written)) from None
+    if schema:
+        _validate(content, schema)
+    return content
+
+
+def _build(events: Iterator[Any], file: str) -> Any:
+    documents = Items()
+    open_nodes: list[Items | Entries] = [documents]
+    keys: list[Scalar | None] = [None]
+    for event in events:
+        place = Location(file, event.start_mark.line + 1)
+        if isinstance(event, yaml.CollectionEndEvent):
+            del open_nodes[-1], keys[-1]
+        if isinstance(event, yaml.AliasEvent):
+            raise DeriveError(
+                "YAML aliases are not read", "Write the value out, or quote text that starts with *.", place
+            )
+        if not isinstance(event, yaml.ScalarEvent | yaml.CollectionStartEvent):
+            continue
+        node: Scalar | Items | Entries
+        if isinstance(event, yaml.ScalarEvent):
+            node = Scalar(event.value if event.style in ('"', "'") else event.value.strip())
+        else:
+            node = Entries() if isinstance(event, yaml.MappingStartEvent) else Items()
+        node.location = place
+        parent, key = open_nodes[-1], keys[-1]
+        if isinstance(parent, Items):
+            parent.append(node)
+        elif key is not None:
+            parent[key], keys[-1] = node, None
+        elif not isinstance(node, Scalar):
+            raise DeriveError("a key must be plain text", _QUOTE_HINT, place)
+        elif node in parent:
+            first = parent.key_location(node).line
+            raise DeriveError(
+                f"the key {node} is repeated; it first stands on line {first}", "Rename or remove one.", place
+            )
+        else:
+            keys[-1] = node
+        if not isinstance(node, Scalar):
+            open_nodes.append(node)
+            keys.append(None)
+            if len(open_nodes) > MAX_NESTING:
+                raise DeriveError(f"nested deeper than the limit of {MAX_NESTING}", "Check the brackets.", place)
+    if len(documents) > 1:
+        raise DeriveError("a file holds one YAML document", "Remove the --- line.", documents[1].location)
+    if documents and documents[0] != "":
+        return documents[0]
+    empty = Entries()
+    empty.location = Location(file, 1)
+    return empty
+
+
+@cache
+def _validator(schema: str) -> Any:
+    import jsonschema
+
+    text = (resource("schemas") / f"{schema}.schema.json").read_text(encoding="utf-8")
+    return jsonschema.Draft202012Validator(json.loads(text))
+
+
+def _validate(content: Any, schema: str) -> None:
+    errors = list(_validator(schema).iter_errors(content))
+    if not errors:
+        return
+    # A misspelt key also shows as a missing one; the misspelling is the cause.
+    error = min(errors, key=lambda each: (each.validator != "additionalProperties", each.instance.location.line))
+    node, where = (
+        error.instance,
+        str(error.path[-1]) if error.path and isinstance(error.path[-1], str) else "this entry",
+    )
+    if error.validator == "additionalProperties":
+        known = list(error.schema["properties"])
+        key = next(key for key in node if key not in known)
+        hint = did_you_mean(key, known, f"The keys here are {', '.join(known)}.")
+        raise DeriveError(f"unknown key {key}", f"{hint} {_QUOTE_HINT}" if node[key] == "" else hint, key.location)
+    if error.validator == "required":
+        missing = ", ".join(key for key in error.validator_value if key not in node)
+        raise DeriveError(f"{where} lacks {missing}", f"Add {missing}.", node.location)
+    if error.validator == "enum":
+        choices = ", ".join(choice for choice in error.validator_value if isinstance(choice, str))
+        raise DeriveError(f"{where} cannot be {str(node)[:60]}", f"Write one of {choices}.", node.location)
+    if error.validator == "type":
+        wanted = error.validator_value if isinstance(error.validator_value, str) else error.validator_value[0]
+        shape = {"object": "key: value entries", "array": "a list, each item after a dash"}.get(wanted, "one value")
+        raise DeriveError(f"{where} must be {shape}", f"Check the indentation. {_QUOTE_HINT}", node.location)
+    raise DeriveError(
+        f"{where} is not allowed: {error.message[:200]}", error.schema.get("description", ""), node.location
+    )
+
+
+def words_of(node: Any) -> Words:
+    """Text given once, or as `{en: …, ja: …}`."""
+    if isinstance(node, dict):
+        return Words(str(node.get("en", "")), str(node.get("ja", "")))
+    return Words.same(str(node)) if node else NO_WORDS
+
+
+def flag_of(node: Any) -> bool | None:
+    return None if node is None else node.lower() in ("true", "yes")

@@ -1,0 +1,1 @@
+"""The symbolic half: trees to and from sympy, derivations, solving and unit restatement."""
