@@ -1,0 +1,138 @@
+"""A catalogue call unfolded into steps, one for each formula that it needs."""
+
+from collections import ChainMap
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING
+
+from derive.calc.display_units import symbol_unit
+from derive.calc.program import Operation, Variable
+from derive.catalogue.chain import complete_chain, require_accepted
+from derive.catalogue.declarations import Declaration, Source, Symbol
+from derive.catalogue.library import Library
+from derive.errors import DeriveError, closest, located
+from derive.evaluate.arithmetic import Values
+from derive.language.tree import Call, Name, Node, Number, String, is_literal
+from derive.language.unparse import unparse
+from derive.models import Outcome, run_model
+from derive.units.checking import require_known
+from derive.units.kinds import Dimension, Series, same_kind
+from derive.units.values import require_kind
+from derive.words import NO_WORDS, Words
+
+if TYPE_CHECKING:
+    from derive.calc.planner import Planner
+
+
+@dataclass(frozen=True)
+class ModelRun:
+    formula: Declaration
+    library: Library
+
+    def __call__(self, values: Values) -> Outcome:
+        return run_model(self.formula, values, self.library)
+
+
+def plan_call(call: Call, planner: "Planner", name: str = "", meaning: Words = NO_WORDS) -> Variable:
+    """The variable that holds the call's result, under `name` if the sheet gives it one."""
+    source, formula = planner.library.find(call.function)
+    if call.args:
+        hint = f"Name each one, as in {call.function}({formula.inputs[0] if formula.inputs else 'x'} = …)."
+        raise DeriveError("a formula takes its inputs by name", hint, marks=[(call.args[0].span, "")])
+    require_accepted(source, formula, (keyword for keyword, _ in call.keywords))
+    arguments = {keyword: _argument(source.symbols[keyword], node, planner) for keyword, node in call.keywords}
+    return plan_formula(source, formula, arguments, planner, name, meaning)
+
+
+def plan_formula(
+    source: Source,
+    formula: Declaration,
+    arguments: dict[str, Variable],
+    planner: "Planner",
+    name: str = "",
+    meaning: Words = NO_WORDS,
+) -> Variable:
+    at_hand = ChainMap(arguments, planner.names)
+    try:
+        chain = complete_chain(source, formula, at_hand)
+    except DeriveError as error:
+        strangers = [each for each in planner.names if each not in source.symbols]
+        for missing in error.message.rpartition(": ")[2].split(", "):
+            if near := closest(missing, strangers):
+                error.hint += f"\nThe sheet has {near[0]}: did you mean {missing}?"
+        raise
+    planner.sources[source.name] = source
+    keys = {each: _taken(source.symbols[each], at_hand[each], planner) for each in chain.taken}
+    for each, literal in chain.defaults.items():
+        identity: object = (source.name, each, literal)
+        if identity not in planner.reusable:
+            symbol = source.symbols[each]
+            planner.reusable[identity] = planner.state(each, literal, "default", symbol.meaning, symbol.show).key
+        keys[each] = planner.reusable[identity]
+    for step in chain.steps:
+        bindings = {each: keys[each] for each in (*step.inputs, *step.range_inputs) if each in keys}
+        identity, result = (step.id, *bindings.items()), step.result
+        if step is formula or identity not in planner.reusable:
+            public = step is formula and bool(name)
+            variable = planner.declare(
+                name if public else result.name,
+                result.kind,
+                symbol_unit(result, planner.header.units),
+                (meaning if step is formula else NO_WORDS) or step.title,
+                "" if public and name != result.name else result.show,
+                public,
+            )
+            procedure = ModelRun(step, planner.library) if step.model else None
+            planner.instructions.append(
+                Operation(variable.key, step.expression, bindings, formula=step, procedure=procedure)
+            )
+            planner.reusable[identity] = variable.key
+        keys[result.name] = planner.reusable[identity]
+    return planner.variables[keys[formula.result.name]]
+
+
+def _argument(symbol: Symbol, node: Node, planner: "Planner") -> Variable:
+    if isinstance(node, Name):
+        if node.text not in planner.variables and node.text in getattr(symbol.kind, "choices", ()):
+            raise DeriveError(
+                f"unknown name {node.text}", f'A choice is quoted: "{node.text}".', marks=[(node.span, "")]
+            )
+        if node.text not in planner.variables:
+            require_known(node, planner.names)
+        return planner.variables[node.text]
+    if isinstance(node, String) and isinstance(symbol.kind, Series) and isinstance(symbol.kind.element, Dimension):
+        from derive.tables.series import read_series
+
+        node = read_series(node.text, symbol, lambda path: planner.load(path, planner.place))
+    if not is_literal(node):
+        return planner.compute(symbol.name, node, symbol.meaning, symbol.show)
+    identity = (symbol.name, symbol.meaning, node)
+    if identity not in planner.reusable:
+        planner.reusable[identity] = planner.state(symbol.name, node, "argument", symbol.meaning, symbol.show).key
+    variable = planner.variables[planner.reusable[identity]]
+    require_kind(symbol.name, variable.kind, symbol.kind, symbol.unit, unparse(node)[:60])
+    return variable
+
+
+def _taken(symbol: Symbol, variable: Variable, planner: "Planner") -> str:
+    """The key of a variable that stands for `symbol`. One without a meaning takes the glossary's."""
+    if not same_kind(variable.kind, symbol.kind):
+        literal = next(
+            (
+                getattr(each, "literal", None)
+                for each in planner.instructions
+                if getattr(each, "key", "") == variable.key
+            ),
+            None,
+        )
+        with located(variable.location if literal else planner.place):
+            require_kind(
+                symbol.name,
+                variable.kind,
+                symbol.kind,
+                symbol.unit,
+                unparse(literal) if isinstance(literal, Number) else "",
+            )
+    show = symbol.show if variable.name == symbol.name else ""
+    if not variable.meaning or (show and not variable.show):
+        planner.change(replace(variable, meaning=variable.meaning or symbol.meaning, show=variable.show or show))
+    return variable.key

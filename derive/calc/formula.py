@@ -1,0 +1,206 @@
+"""A formula as Python sees it: called on quantities, explained, solved and restated."""
+
+import warnings
+from collections.abc import Mapping
+from dataclasses import replace
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from derive.catalogue.chain import find_chain, require_accepted
+from derive.catalogue.declarations import Declaration, Source, Symbol
+from derive.catalogue.library import Library
+from derive.catalogue.loading import read_equation
+from derive.catalogue.running import CompiledChain, range_message
+from derive.errors import DeriveError, Location, RangeWarning
+from derive.files import read_bytes
+from derive.language.names import canonical
+from derive.language.statements import defined_name
+from derive.language.tree import Node, names_in
+from derive.language.typing_forms import fold
+from derive.language.unparse import unparse
+from derive.units.kinds import Dimension, Series, Text
+from derive.units.unit import NO_UNIT, parse_unit
+from derive.units.values import as_literal, display_unit, split_value, to_python
+from derive.words import NO_WORDS, Words
+
+if TYPE_CHECKING:
+    from derive.calc.calculation import Calculation
+    from derive.calc.header import Header
+
+
+class Formula:
+    def __init__(self, source: Source, declaration: Declaration, library: Library) -> None:
+        self._source, self._declaration, self._library = source, declaration, library
+        self._compiled: dict[tuple[str, ...], tuple[CompiledChain, list[Symbol]]] = {}
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Formula, (self._source, self._declaration, self._library)
+
+    @property
+    def id(self) -> str:
+        return self._declaration.id
+
+    @property
+    def result(self) -> str:
+        """The name of what it gives."""
+        return self._declaration.result.name
+
+    @property
+    def inputs(self) -> tuple[str, ...]:
+        """The names that a call must give, unless it gives a value that is worked out from them."""
+        return find_chain(self._source, self._declaration).missing
+
+    def __call__(self, /, **inputs: Any) -> Any:
+        """The result as a pint quantity. Inputs are quantities, text such as "24 MPa", plain ratios, or arrays."""
+        compiled, symbols = self._compiled.get(tuple(inputs)) or self._compile(tuple(inputs))
+        columns, values = {}, {}
+        for symbol, given in zip(symbols, inputs.values(), strict=True):
+            if type(given) is str and type(symbol.kind) is Series:
+                given = self._series(symbol, given)
+            magnitude, unit = columns[symbol.name] = split_value(symbol.name, given, symbol.kind, symbol.unit)
+            if type(magnitude) is float or isinstance(magnitude, str):
+                values[symbol.name] = unit.to_base(magnitude)
+            elif type(magnitude) is tuple:
+                values[symbol.name] = tuple(map(unit.to_base, magnitude))
+        result = self._declaration.result
+        if len(values) == len(columns):
+            worked, breaches = compiled.run(values)
+            value, messages = worked[result.name], [range_message(*breach, worked) for breach in breaches]
+        else:
+            from derive.catalogue.running_arrays import run_arrays
+
+            value, messages = run_arrays(compiled, columns)
+            result = replace(result, unit=replace(result.unit, scale=1.0, offset=0.0))  # converted block by block
+        for message in messages:
+            warnings.warn(message, RangeWarning, stacklevel=2)
+        return to_python(value, result.kind, result.unit)
+
+    def explain(self, /, **inputs: Any) -> "Calculation":
+        """The same call as a calculation with its steps, to print, display or save."""
+        return explain(self._source, self._declaration, self._library, inputs)
+
+    @property
+    def expr(self) -> Any:
+        """The right side as a sympy expression."""
+        from derive.symbolic.formulas import expression_of
+
+        return expression_of(self._source, self._declaration)
+
+    def solve(self, unknown: str, /, **known: Any) -> Any:
+        """The value of the input `unknown` at which the formula gives the result that `known` names."""
+        from derive.symbolic.formulas import solve_for
+
+        return solve_for(self._source, self._declaration, self._library, unknown, known)
+
+    def in_units(self, system: str) -> "Formula":
+        """The formula restated for another unit system, such as "kgf-cm", with its constants converted."""
+        from derive.symbolic.restating import restated
+
+        return Formula(*restated(self._source, self._declaration, system), self._library)
+
+    def __str__(self) -> str:
+        return self._declaration.text
+
+    def __repr__(self) -> str:
+        return f"<Formula {self.id}: {self}>"
+
+    def _repr_html_(self) -> str:
+        from derive.render.html import formula_fragment
+
+        return formula_fragment(self._source, self._declaration)
+
+    def _compile(self, written: tuple[str, ...]) -> tuple[CompiledChain, list[Symbol]]:
+        names = [canonical(name) for name in written]
+        compiled = CompiledChain(self._source, self._declaration, names, self._library)
+        entry = self._compiled[written] = compiled, [self._source.symbols[name] for name in names]
+        return entry
+
+    @staticmethod
+    def _series(symbol: Symbol, given: str) -> str | list[str]:
+        node = _series_file(symbol, given)
+        return given if node is None else [unparse(item) for item in getattr(node, "items", ())]
+
+
+def _series_file(symbol: Symbol, given: Any) -> Node | None:
+    """The list in the table that `given` names, where it is a path and the symbol takes a list of numbers."""
+    if not (isinstance(symbol.kind, Series) and isinstance(symbol.kind.element, Dimension)):
+        return None
+    if (
+        not isinstance(given, str | Path)
+        or str(given).lstrip()[:1] == "["
+        or not any(c.isalpha() for c in Path(given).suffix)
+    ):
+        return None
+    from derive.tables.series import read_series
+
+    return read_series(str(given), symbol, read_bytes)
+
+
+def explain(
+    source: Source,
+    declaration: Declaration,
+    library: Library,
+    inputs: Mapping[str, Any],
+    unit: str | None = None,
+    header: "Header | None" = None,
+) -> "Calculation":
+    """One call as a calculation. Its last step holds the result, in `unit` if one is given."""
+    from derive.calc.calls import plan_formula
+    from derive.calc.header import Header
+    from derive.calc.planner import Planner
+    from derive.calc.program import Given
+    from derive.calc.runner import run
+    from derive.units.checking import kind_of
+    from derive.units.values import literal_unit
+
+    require_accepted(source, declaration, map(canonical, inputs))
+    header = header or Header()
+    header = replace(header, title=header.title or declaration.title.get(header.lang))
+    planner = Planner(header, library, lambda path, _: read_bytes(path))
+    for written, given in inputs.items():
+        symbol = source.symbols[canonical(written)]
+        literal = _series_file(symbol, given) or as_literal(symbol.name, given, symbol.kind, symbol.unit)
+        planner.declare(
+            symbol.name, kind_of(literal, {}), literal_unit(literal), symbol.meaning, symbol.show, public=True
+        )
+        planner.instructions.append(Given(symbol.name, literal))
+    variable = plan_formula(source, declaration, {}, planner, "" if declaration.is_rule else declaration.result.name)
+    if declaration.is_rule:
+        planner.mark_as_check()
+    if unit is not None:
+        planner.change(replace(variable, unit=display_unit(unit, variable.kind)))
+    return run(planner.program())
+
+
+def define(equation: Any, units: Mapping[str, Any]) -> Formula:
+    """A formula of the caller's own. Each symbol gets a unit, or for a choice the list of its choices."""
+    symbols = {}
+    for written, given in units.items():
+        name = defined_name(written)
+        if isinstance(given, list | tuple):
+            symbols[name] = Symbol(name, Text(tuple(given)), NO_UNIT)
+        else:
+            unit = parse_unit(
+                given
+                if isinstance(given, str)
+                else format(given, "~C")
+                if hasattr(given, "dimensionality")
+                else str(given or "")
+            )
+            symbols[name] = Symbol(name, unit.dimension, unit)
+    if not isinstance(equation, str):
+        from derive.symbolic.formulas import equation_text
+
+        equation = equation_text(equation, symbols)
+    place = Location("", 0, fold(" ".join(equation.split())))
+    try:
+        result, expression = read_equation(place, symbols)
+    except DeriveError as error:
+        if "glossary" in error.message + error.hint:
+            error.message = error.message.replace("is not in the glossary", "has no unit")
+            error.hint = 'Give every symbol its unit, as in define("M = w*L^2/8", M="kN*m", w="kN/m", L="m"); "" is a plain number.'
+        raise
+    declaration = Declaration(
+        "", result.name, Words.same(result.name), result, expression, names_in(expression), symbols, place
+    )
+    return Formula(Source("", NO_WORDS, NO_WORDS, symbols, {result.name: declaration}), declaration, Library())

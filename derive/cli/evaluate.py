@@ -1,0 +1,34 @@
+"""derive eval"""
+
+from argparse import ArgumentParser, Namespace
+
+from derive.calc.formula import explain
+from derive.calc.header import Header
+from derive.catalogue.library import Library
+from derive.cli.main import FAILED, FINE
+from derive.cli.options import add_catalogue, add_lang, add_strict, assignments, print_json
+from derive.record.values import answer
+from derive.units.systems import unit_system
+
+
+def configure(parser: ArgumentParser) -> None:
+    parser.add_argument("id", metavar="ID", help="a formula, such as end_opening.face_moment")
+    parser.add_argument("inputs", nargs="*", metavar="NAME=VALUE")
+    parser.add_argument("--to", metavar="UNIT", help="the unit of the result")
+    parser.add_argument("--units", default="N-mm", metavar="SYSTEM", help="the units of the working, such as kgf-cm")
+    parser.add_argument("--json", action="store_true", help="print JSON")
+    add_lang(parser)
+    add_catalogue(parser)
+    add_strict(parser)
+
+
+def run(arguments: Namespace) -> int:
+    library = Library(arguments.catalogue)
+    header = Header(lang=arguments.lang, units=unit_system(arguments.units))
+    calculation = explain(*library.find(arguments.id), library, assignments(arguments.inputs), arguments.to, header)
+    if arguments.json:
+        last = calculation.steps[-1]
+        print_json(answer(calculation, last.value, last.variable.unit))
+    else:
+        print(calculation)
+    return FINE if calculation.ok and not (arguments.strict and calculation.warnings) else FAILED

@@ -1,0 +1,59 @@
+"""derive list"""
+
+import unicodedata
+from argparse import ArgumentParser, Namespace
+
+from derive.catalogue.chain import find_chain
+from derive.catalogue.declarations import Declaration, Source, cite_words
+from derive.catalogue.library import Library
+from derive.cli.main import FINE
+from derive.cli.options import add_catalogue, add_lang, print_json
+from derive.language.names import canonical
+
+
+def configure(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "words", nargs="*", metavar="WORD", help="part of an id, title, result or equation number, in either language"
+    )
+    parser.add_argument("--json", action="store_true", help="print JSON")
+    add_lang(parser)
+    add_catalogue(parser)
+
+
+def _matches(formula: Declaration, words: list[str]) -> bool:
+    both = (formula.title, formula.result.meaning, cite_words(formula.cite))
+    text = " ".join([formula.id, formula.result.name, *formula.covers, *(f"{each.en} {each.ja}" for each in both)])
+    return all(canonical(word).lower() in unicodedata.normalize("NFKC", text).lower() for word in words)
+
+
+def _entry(source: Source, formula: Declaration) -> dict[str, object]:
+    return {
+        "id": formula.id,
+        "cite": formula.cite,
+        "title": {"en": formula.title.get("en"), "ja": formula.title.get("ja")},
+        "kind": "rule" if formula.is_rule else "model" if formula.model else "formula",
+        "status": formula.status,
+        "equation": formula.text,
+        "result": formula.result.name,
+        "unit": formula.result.unit.for_pint,
+        "inputs": find_chain(source, formula).missing,
+    }
+
+
+def run(arguments: Namespace) -> int:
+    sources = Library(arguments.catalogue).sources()
+    found = [
+        (source, each) for source in sources for each in source.formulas.values() if _matches(each, arguments.words)
+    ]
+    if arguments.json:
+        print_json([_entry(*pair) for pair in found])
+    elif found:
+        from derive.render.text import aligned
+
+        lang = arguments.lang
+        print(
+            "\n".join(aligned([[each.id, cite_words(each.cite).get(lang), each.title.get(lang)] for _, each in found]))
+        )
+    else:
+        print(f"No formula matches {' '.join(arguments.words)}. derive list shows them all.")
+    return FINE

@@ -1,0 +1,52 @@
+"""derive new"""
+
+import re
+from argparse import ArgumentParser, Namespace
+from pathlib import Path
+
+from derive.calc.header import split_header
+from derive.cli.main import FINE
+from derive.cli.options import add_lang
+from derive.errors import DeriveError, Location, did_you_mean
+from derive.files import read_text, write_all
+from derive.resources import resource
+
+
+def configure(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "file", nargs="?", metavar="FILE", help="the sheet to write (default: sheet.md, or the starter's name)"
+    )
+    parser.add_argument("--from", dest="starter", metavar="STARTER", help="start from one of the examples")
+    parser.add_argument("--list", action="store_true", help="list the starters")
+    add_lang(parser)
+
+
+def run(arguments: Namespace) -> int:
+    starters = {path.stem: path for path in sorted(resource("examples").glob("*.md"))}
+    if arguments.list:
+        from derive.render.text import aligned
+
+        headers = {name: split_header(read_text(path), str(path))[0] for name, path in starters.items()}
+        print("\n".join(aligned([[name, header.lang, header.title] for name, header in headers.items()])))
+        print("\nStart from one with: derive new my_sheet.md --from STARTER")
+        return FINE
+    name = arguments.starter or ("starter_ja" if arguments.lang == "ja" else "starter")
+    if name not in starters:
+        raise DeriveError(f"unknown starter {name}", did_you_mean(name, starters, "derive new --list shows them."))
+    target = Path(arguments.file or f"{arguments.starter or 'sheet'}.md")
+    target = target if target.suffix else target.with_name(f"{target.name or 'sheet'}.md")
+    if target.exists():
+        raise DeriveError("this file already exists", "Give the new sheet another name.", Location(str(target)))
+    outputs = {target: starters[name].read_bytes()}
+    for companion in _companions(starters[name]):
+        if not (target.parent / companion.name).exists():
+            outputs[target.parent / companion.name] = companion.read_bytes()
+    write_all(outputs)
+    print(f"wrote {', '.join(map(str, outputs))}\nNext: derive report {target} -o {target.with_suffix('.pdf')}")
+    return FINE
+
+
+def _companions(starter: Path) -> list[Path]:
+    """The pictures, tables and shared sheets that a starter names."""
+    named = set(re.findall(r"[\w-]+\.[a-z]{2,4}\b", read_text(starter)))
+    return [path for path in sorted(starter.parent.iterdir()) if path.name in named and path != starter]

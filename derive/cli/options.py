@@ -1,0 +1,56 @@
+"""Options and output that several commands share."""
+
+import json
+from argparse import ArgumentParser
+from collections.abc import Iterable
+from typing import Any
+
+from derive.errors import DeriveError
+from derive.language.names import canonical
+from derive.words import LANGUAGES
+
+
+def add_catalogue(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "--catalogue", action="append", default=[], metavar="DIR", help="a catalogue of your own; may repeat"
+    )
+
+
+def add_sheet_options(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "--set", action="append", default=[], metavar="NAME=VALUE", help="give an input another value; may repeat"
+    )
+    parser.add_argument(
+        "--allow", action="append", default=[], metavar="DIR", help="a further folder that the sheet may read"
+    )
+    add_catalogue(parser)
+
+
+def add_strict(parser: ArgumentParser) -> None:
+    parser.add_argument("--strict", action="store_true", help="exit 1 on a range warning too")
+
+
+def add_lang(parser: ArgumentParser, default: str | None = "en") -> None:
+    parser.add_argument("--lang", choices=LANGUAGES, default=default, help="the language of the output")
+
+
+def assignments(words: Iterable[str]) -> dict[str, str]:
+    """`name=value` words. A unit that the shell split off, as in `b=275 mm`, rejoins its number."""
+    values: dict[str, str] = {}
+    name = ""
+    for word in words:
+        written, sign, value = word.replace("＝", "=").partition("=")
+        if not sign and name:
+            values[name] += f" {word}"
+            continue
+        if not sign or not written.strip():
+            raise DeriveError(f"{word!r} is not name=value", 'Write it like b="275 mm" or b=275mm.')
+        name = canonical(written.strip())
+        if name in values:
+            raise DeriveError(f"{name} is given twice", "Keep one of them.")
+        values[name] = value.strip()
+    return values
+
+
+def print_json(content: Any) -> None:
+    print(json.dumps(content, indent=1))

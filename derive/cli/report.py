@@ -1,0 +1,62 @@
+"""derive report"""
+
+import sys
+from argparse import ArgumentParser, Namespace
+from dataclasses import replace
+from pathlib import Path
+
+from derive.calc.calculation import Calculation
+from derive.calc.runner import run as run_program
+from derive.calc.sheet import Sheet, read_sheet
+from derive.cli.main import FAILED, FINE
+from derive.cli.options import add_lang, add_sheet_options, add_strict, assignments
+from derive.render.formats import WRITERS, extension_of, save
+
+
+def configure(parser: ArgumentParser) -> None:
+    parser.add_argument("sheets", nargs="+", metavar="SHEET", help="a sheet; several make one book")
+    parser.add_argument(
+        "-o", "--output", action="append", metavar="OUT", help=f"{' '.join(WRITERS)}; may repeat (default: SHEET.html)"
+    )
+    parser.add_argument("--template", metavar="DIR", help="a folder of your own templates, or a .docx for Word")
+    parser.add_argument("--title", default="", help="the title of a book")
+    add_lang(parser, default=None)
+    add_sheet_options(parser)
+    add_strict(parser)
+
+
+def run(arguments: Namespace) -> int:
+    outputs = arguments.output or [Path(arguments.sheets[0]).with_suffix(".html")]
+    for output in outputs:
+        extension_of(output)
+    sheets = [read_sheet(path, arguments.catalogue, arguments.allow) for path in arguments.sheets]
+    overrides = assignments(arguments.set)
+    for name in overrides:
+        if not any(name in sheet.program.inputs for sheet in sheets):
+            sheets[0].program.input_named(name)
+    calculations = [_calculate(sheet, overrides, arguments.lang) for sheet in sheets]
+    save(calculations, outputs, arguments.template, arguments.title)
+    for path, calculation in zip(arguments.sheets, calculations, strict=True):
+        _summarise(path, calculation)
+    print(f"wrote {', '.join(map(str, outputs))}")
+    return FINE if all(each.ok and not (arguments.strict and each.warnings) for each in calculations) else FAILED
+
+
+def _calculate(sheet: Sheet, overrides: dict[str, str], lang: str | None) -> Calculation:
+    program = sheet.program.overridden(
+        {name: value for name, value in overrides.items() if name in sheet.program.inputs}
+    )
+    return run_program(replace(program, header=replace(program.header, lang=lang or program.header.lang)), sheet.files)
+
+
+def _summarise(path: str, calculation: Calculation) -> None:
+    for warning in calculation.warnings:
+        print(f"{path}: warning: {warning}", file=sys.stderr)
+    failing = [check for check in calculation.checks if not check.ok]
+    for check in failing:
+        ratio = f", ratio {check.printed_ratio}" if check.printed_ratio else ""
+        print(
+            f"{check.variable.location}: NG{ratio}: {check.variable.meaning.get(calculation.header.lang) or check.variable.location.text}"
+        )
+    if checks := len(calculation.checks):
+        print(f"{path}: {'NG' if failing else 'OK'}, {checks - len(failing)} of {checks} checks hold")

@@ -1,0 +1,41 @@
+"""Values and steps as JSON, with units spelled so that pint reads them."""
+
+from typing import Any
+
+from derive.calc.calculation import Calculation, Step
+from derive.language.unparse import unparse
+from derive.units.unit import Unit
+
+
+def stated_value(value: Any, unit: Unit) -> dict[str, Any]:
+    """A value in the unit shown, at full precision."""
+
+    def converted(item: Any) -> Any:
+        return item if isinstance(item, str | bool) else float(f"{unit.from_base(item):.15g}")
+
+    return {
+        "value": list(map(converted, value)) if isinstance(value, tuple) else converted(value),
+        "unit": unit.for_pint,
+    }
+
+
+def stated_step(step: Step) -> dict[str, Any]:
+    return {
+        "step": step.number,
+        "name": step.variable.name,
+        "formula": step.formula.id if step.formula else None,
+        "cite": step.formula.cite if step.formula else None,
+        "symbols": unparse(step.forms[-1]) if step.forms else None,
+        "numbers": unparse(step.working.numbers) if step.working.numbers else None,
+        "printed": [unparse(result) for result in step.working.results],
+        **stated_value(step.value, step.variable.unit),
+    }
+
+
+def answer(calculation: Calculation, value: Any, unit: Unit) -> dict[str, Any]:
+    """What `eval` and `solve` print with --json."""
+    return {
+        **stated_value(value, unit),
+        "warnings": calculation.warnings,
+        "steps": list(map(stated_step, calculation.steps)),
+    }

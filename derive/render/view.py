@@ -1,0 +1,244 @@
+"""A calculation as the worded blocks that every format draws, so that all formats say the same."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import groupby
+from pathlib import Path
+
+from derive.calc.calculation import Calculation, Input, Item, Step
+from derive.calc.header import TITLE_BLOCK, Header
+from derive.calc.program import Definition
+from derive.calc.prose import Element
+from derive.errors import located
+from derive.models import Curve
+from derive.render import layout
+from derive.render.blocks import Inline, Maths, PlotBlock, Table, block, maths, table
+from derive.render.boxes import Glyph, Row
+from derive.render.step_view import StepWording, symbol_of
+from derive.render.wording import wording
+
+
+@dataclass(frozen=True)
+class Part:
+    """One sheet of a report, or what opens a book (`anchor` is then `cover`)."""
+
+    title: str
+    anchor: str
+    lang: str
+    blocks: tuple[Element, ...]
+
+
+@dataclass(frozen=True)
+class Document:
+    """What a writer is given: one calculation, or several that make a book.
+
+    `template` is the user's folder of templates, or an office's own .docx.
+    `name` titles a book, and `opening` takes the place of its summary, as a batch's own does.
+    """
+
+    calculations: tuple[Calculation, ...]
+    template: Path | None = None
+    name: str = ""
+    opening: tuple[Element, ...] = ()
+
+    @property
+    def header(self) -> Header:
+        return self.calculations[0].header
+
+    @property
+    def lang(self) -> str:
+        return self.header.lang
+
+    @property
+    def is_book(self) -> bool:
+        return len(self.calculations) > 1 or bool(self.opening)
+
+    @property
+    def folder(self) -> Path | None:
+        return self.template if self.template and self.template.is_dir() else None
+
+    @cached_property
+    def say(self) -> dict[str, str]:
+        return wording("report", self.lang, self.folder)
+
+    @property
+    def title(self) -> str:
+        return self.name or (self.header.project if self.is_book else self.header.title) or self.say["untitled"]
+
+    @cached_property
+    def record(self) -> bytes:
+        """The JSON record that the report embeds."""
+        from derive.record.building import record_bytes
+
+        return record_bytes(self)
+
+    @cached_property
+    def fingerprint(self) -> str:
+        from derive.record.building import fingerprint
+
+        return fingerprint(self.record)
+
+    @cached_property
+    def parts(self) -> tuple[Part, ...]:
+        views = [
+            SheetView(each, self.folder, f"sheet-{number}-" if self.is_book else "")
+            for number, each in enumerate(self.calculations, 1)
+        ]
+        if not self.is_book:
+            return (Part(self.title, "sheet", self.lang, tuple(views[0].blocks())),)
+        sheets = [
+            Part(f"{number}. {view.title}", f"sheet-{number}", view.words.lang, tuple(view.blocks()))
+            for number, view in enumerate(views, 1)
+        ]
+        return (Part(self.title, "cover", self.lang, tuple(self._cover(views))), *sheets)
+
+    def _cover(self, views: list["SheetView"]) -> Iterator[Element]:
+        headers = [each.header for each in self.calculations]
+        shared = {key: "" for key in TITLE_BLOCK if len({getattr(header, key) for header in headers} - {""}) > 1}
+        yield views[0].title_block(replace(self.header, **shared))  # type: ignore[arg-type]
+        yield block("heading", self.say["contents"], number=2)
+        yield Element("contents")
+        if self.opening:
+            yield from self.opening
+            return
+        rows = [
+            [[f"{number}. {view.title}"], *row] for number, view in enumerate(views, 1) for row in view.summary_rows(16)
+        ]
+        yield block("heading", self.say["summary"], number=2)
+        if rows:
+            heads = [self.say[key] for key in ("sheet", "step", "check", "condition", "ratio", "verdict")]
+            yield table("summary", heads, rows, (18, 7, 23, 34, 9, 9), right=[4])
+        yield views[0].overall([check.ok for each in self.calculations for check in each.checks])
+        for number, view in enumerate(views, 1):
+            yield from view.warnings(f"{number}. ")
+
+
+class SheetView:
+    def __init__(
+        self, calculation: Calculation, folder: Path | None = None, prefix: str = "", flat: bool = False
+    ) -> None:
+        header = calculation.header
+        self.calculation, self.say = calculation, wording("report", header.lang, folder)
+        self.words = StepWording(header.lang, self.say, calculation.sources, header.units.name, prefix, flat)
+        self.title = header.title or calculation.files.name or self.say["untitled"]
+
+    def blocks(self) -> Iterator[Element]:
+        yield self.title_block(self.calculation.header)
+        yield from self.summary()
+        yield from self.body()
+        yield from self.references()
+
+    def title_block(self, header: Header) -> Table:
+        cells = [(block("head_cell", self.say[key]), block("cell", getattr(header, key))) for key in TITLE_BLOCK]
+        rows = (block("row", *cells[index], *cells[index + 1]) for index in range(0, len(cells), 2))
+        return Table("table", tuple(rows), "title_block", shares=(13, 37, 13, 37))
+
+    def summary(self) -> Iterator[Element]:
+        checks, warnings = self.calculation.checks, list(self.warnings())
+        if checks or warnings:
+            yield block("heading", self.say["summary"], number=2)
+        if checks:
+            heads = [self.say[key] for key in ("step", "check", "condition", "ratio", "verdict")]
+            yield table("summary", heads, self.summary_rows(18), (7, 37, 38, 9, 9), right=[3])
+            yield self.overall([check.ok for check in checks])
+        yield from warnings
+        yield block(
+            "note",
+            *self.words.phrase("units", self.calculation.header.units.force, self.calculation.header.units.length),
+        )
+
+    def summary_rows(self, limit: float) -> Iterator[list[list[Inline]]]:
+        words = self.words
+        for check in self.calculation.checks:
+            condition: list[Inline] = [words.maths(check.forms[0], limit)]
+            for worked in check.working.results:
+                condition += [Element("break"), words.maths(worked, limit)]
+            verdict = Element("verdict", text="OK" if check.ok else "NG")
+            yield [[words.link(check.number)], [words.title(check)], condition, [check.printed_ratio or "–"], [verdict]]
+
+    def overall(self, verdicts: Sequence[bool]) -> Element:
+        failing = verdicts.count(False)
+        if not verdicts:
+            return block("paragraph", self.say["no_checks"])
+        verdict = Element("verdict", text="NG" if failing else "OK")
+        return block(
+            "paragraph", *self.words.phrase("overall", verdict, str(len(verdicts) - failing), str(len(verdicts)))
+        )
+
+    def warnings(self, lead: str = "") -> Iterator[Element]:
+        for step in self.calculation.steps:
+            for notice in step.notices:
+                if notice.is_warning:
+                    yield block(
+                        "warning", lead, self.words.link(step.number), " ", *self.words.notice(notice, step.formula)
+                    )
+
+    def body(self) -> Iterator[Element]:
+        # Arguments and defaults are shown at the steps that use them.
+        shown = (item for item in self.calculation.items if not isinstance(item, Input) or item.variable.public)
+        for is_input, group in groupby(shown, key=lambda item: isinstance(item, Input)):
+            if is_input:
+                yield self.inputs([item for item in group if isinstance(item, Input)])
+            else:
+                yield from map(self.item, group)
+
+    def item(self, item: Item) -> Element:
+        match item:
+            case Step():
+                return self.words.step(item)
+            case Definition():
+                return self.words.definition(item)
+            case Curve():
+                return PlotBlock("plot", text=item.title.get(self.words.lang), curve=item)
+        assert isinstance(item, Element)
+        return self.prose(item)
+
+    def inputs(self, inputs: list[Input]) -> Table:
+        words, converted = self.words, any(each.working for each in inputs)
+        rows = []
+        for each in inputs:
+            value: list[Inline] = [words.maths(each.literal, 11)]
+            if each.scatter:
+                value += [" ± ", words.maths(each.scatter)]
+            meaning = each.variable.meaning.get(words.lang) + (self.say["was_set"] if each.origin == "set" else "")
+            working: list[list[Inline]] = [[words.maths(each.working)] if each.working else []] if converted else []
+            rows.append([[maths(symbol_of(each.variable))], [meaning], value, *working])
+        heads = [self.say[key] for key in ("symbol", "meaning", "value", "working")][: 3 + converted]
+        return table("inputs", heads, rows, (14, 44, 21, 21) if converted else (14, 58, 28), right=[2, 3])
+
+    def prose(self, element: Element) -> Element:
+        if element.tag == "value" and element.value:
+            return self.words.maths(element.value)
+        if element.tag in ("maths", "display_maths"):
+            from derive.render.prose_maths import read_latex
+
+            with located(element.location):
+                pieces = _split_at_operators(read_latex(element.text))
+            return Maths(element.tag, lines=layout.packed(pieces, 12 if element.tag == "maths" else layout.LINE_WIDTH))
+        children = tuple(map(self.prose, element.children))
+        if element.tag == "table":
+            return Table("table", children)
+        # Level 1 is the sheet's title.
+        return replace(
+            element, children=children, number=max(element.number, 2) if element.tag == "heading" else element.number
+        )
+
+    def references(self) -> Iterator[Element]:
+        lang, sources = (self.words.lang, [source for source in self.calculation.sources.values() if source.name])
+        if sources:
+            yield block("heading", self.say["references"], number=2)
+        for number, source in enumerate(sources, 1):
+            own = "" if source.built_in else self.say["own_catalogue"].replace("{}", source.name)
+            yield block("paragraph", f"[{number}] {source.citation.get(lang)}{own}")
+        if any(source.built_in for source in sources):
+            yield block("note", self.say["check_the_source"])
+
+
+def _split_at_operators(row: Row) -> list[Row]:
+    pieces: list[Row] = [()]
+    for box in row:
+        if pieces[-1] and isinstance(box, Glyph) and box.style in ("operator", "relation"):
+            pieces.append(())
+        pieces[-1] += (box,)
+    return pieces

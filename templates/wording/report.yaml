@@ -1,0 +1,62 @@
+# Each {} is filled in turn.
+untitled: {en: Calculation, ja: 計算書}
+project: {en: Project, ja: 件名}
+member: {en: Member, ja: 部材}
+author: {en: Author, ja: 作成者}
+checker: {en: Checker, ja: 照査者}
+date: {en: Date, ja: 日付}
+revision: {en: Revision, ja: 改訂}
+contents: {en: Contents, ja: 目次}
+summary: {en: Summary of checks, ja: 検定結果一覧}
+sheet: {en: Sheet, ja: シート}
+step: {en: Step, ja: 番号}
+check: {en: Check, ja: 検定項目}
+condition: {en: Condition, ja: 判定式}
+ratio: {en: Ratio, ja: 検定比}
+verdict: {en: Result, ja: 判定}
+overall: {en: "Overall {}: {} of {} checks hold.", ja: "総合判定 {}（満足する項目 {}／{}）"}
+no_checks: {en: There are no checks., ja: 検定項目はありません。}
+units: {en: "Numbers in the working are in {} and {}, unless a step says otherwise.", ja: "代入する数値の単位は、特記のない限り {} と {} による。"}
+symbol: {en: Symbol, ja: 記号}
+meaning: {en: Meaning, ja: 意味}
+value: {en: Value, ja: 値}
+working: {en: Working value, ja: 計算に用いる値}
+was_set: {en: " (set for this run)", ja: （実行時に指定）}
+references: {en: References, ja: 参考文献}
+own_catalogue: {en: " (from the author's own catalogue {})", ja: "（作成者のカタログ {} による）"}
+check_the_source:
+  en: The catalogue was transcribed from OCR copies. Whoever signs this report checks its formulas against the sources.
+  ja: カタログの式はOCRによる写しから転記している。署名者は原典と照合すること。
+record: {en: Record, ja: 記録}
+warning: {en: "Warning:", ja: 注意：}
+outside: {en: "Outside the range {}: {}.", ja: "適用範囲 {} を外れている（{}）。"}
+unchecked: {en: "The range {} was not checked; it needs {}.", ja: "適用範囲 {} は未確認（{} が必要）。"}
+radians: {en: "{} is taken in radians; degrees were likely meant.", ja: "{} はラジアンとして計算した。度の誤りではないか確認すること。"}
+min_governs: {en: "{} governs as the least{}.", ja: "最小の {} で決まる{}。"}
+max_governs: {en: "{} governs as the greatest{}.", ja: "最大の {} で決まる{}。"}
+branch: {en: "{}, so {} governs.", ja: "{}。よって {} を用いる。"}
+holds: {en: "{} holds ({})", ja: "{} は成立（{}）"}
+fails: {en: "{} does not hold ({})", ja: "{} は不成立（{}）"}
+assumed: {en: "Units assumed: {}.", ja: "式が前提とする単位：{}。"}
+worked_in: {en: " This step is worked in {}.", ja: "この式は {} 系で計算する。"}
+origins: {en: "{}.", ja: "{}"}
+from_sheet: {en: "Inputs: {}", ja: "入力値：{}"}
+from_set: {en: "Set for this run: {}", ja: "実行時の指定：{}"}
+from_argument: {en: "Given in the call: {}", ja: "引数：{}"}
+from_default: {en: "Default: {}", ja: "既定値：{}"}
+from_step: {en: "From steps: {}", ja: "計算値：{}"}
+derived: {en: derived, ja: 誘導}
+derived_from: {en: "derived from {}", ja: "{}から誘導"}
+inferred: {en: inferred, ja: 推定}
+inferred_from: {en: "inferred from {}", ja: "{}から推定"}
+inferred_because: {en: "The source does not print this formula. {}", ja: "この式は原典に記載がない。{}"}
+governing_equations: {en: Governing equations, ja: 支配方程式}
+figures: {en: Further results and convergence, ja: その他の結果と収束状況}
+source: {en: Source, ja: 出典}
+uses: {en: Uses, ja: 用いる式}
+valid_range: {en: Range, ja: 適用範囲}
+optional: {en: " (optional, for the range)", ja: （省略可、適用範囲の確認用）}
+example: {en: Example, ja: 計算例}
+comma: {en: ", ", ja: 、}
+colon: {en: ": ", ja: ：}
+semicolon: {en: ". ", ja: ／}
