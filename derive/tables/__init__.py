@@ -1,0 +1,1 @@
+"""Tables as people keep them: read from CSV, workbooks and frames, and written back."""
