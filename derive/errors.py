@@ -61,7 +61,7 @@ def located(location: Location | None) -> Iterator[None]:
         raise
 
 
-def closest(word: str, known: Iterable[str]) -> list[str]:
+def closest(word: str, known: Iterable[str], cutoff: float = 0.6) -> list[str]:
     """The known words that `word` may be a slip for, best first."""
     from difflib import get_close_matches
 
@@ -70,7 +70,7 @@ def closest(word: str, known: Iterable[str]) -> list[str]:
 
     known = list(known)
     same = [other for other in known if plain(other) == plain(word)]
-    return same or get_close_matches(word[:100], known, n=3, cutoff=0.6)
+    return same or get_close_matches(word[:100], known, n=3, cutoff=cutoff)
 
 
 def did_you_mean(word: str, known: Iterable[str], otherwise: str = "") -> str:

@@ -198,7 +198,8 @@ def define(equation: Any, units: Mapping[str, Any]) -> Formula:
     except DeriveError as error:
         if "glossary" in error.message + error.hint:
             error.message = error.message.replace("is not in the glossary", "has no unit")
-            error.hint = 'Give every symbol its unit, as in define("M = w*L^2/8", M="kN*m", w="kN/m", L="m"); "" is a plain number.'
+            example = 'define("M = w*L^2/8", M="kN*m", w="kN/m", L="m")'
+            error.hint = f'Give every symbol its unit, as in {example}; "" is a plain number.'
         raise
     declaration = Declaration(
         "", result.name, Words.same(result.name), result, expression, names_in(expression), symbols, place

@@ -1,4 +1,4 @@
-"""A sheet after planning: names resolved, catalogue calls unfolded and dimensions proved, but nothing yet worked out."""
+"""A sheet after planning: names resolved, calls unfolded and dimensions proved, but nothing yet worked out."""
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
@@ -12,9 +12,10 @@ from derive.errors import DeriveError, Location, did_you_mean, located
 from derive.evaluate.arithmetic import Values
 from derive.language.names import canonical
 from derive.language.statements import Precision
-from derive.language.tree import Node
+from derive.language.tree import Compare, Node, walk
 from derive.models import Curve, Outcome
-from derive.units.kinds import Kind
+from derive.units.checking import kind_of
+from derive.units.kinds import TEMPERATURE, Kind
 from derive.units.unit import Unit
 from derive.units.values import as_literal, literal_unit
 from derive.words import NO_WORDS, Words
@@ -105,6 +106,13 @@ class Program:
     def inputs(self) -> Mapping[str, Variable]:
         """The values that the sheet states by name, and that a run may override."""
         return {each.key: self.variables[each.key] for each in self.givens if self.variables[each.key].public}
+
+    def has_ratio(self, check: Operation) -> bool:
+        """False where a check compares temperatures, whose quotient would depend on the scale."""
+        kinds = {name: self.variables[key].kind for name, key in check.bindings.items()}
+        parts = walk(check.expression) if check.expression else ()
+        sides = (side for part in parts if isinstance(part, Compare) for side in part.operands)
+        return not any(kind_of(side, kinds) == TEMPERATURE for side in sides)
 
     def input_named(self, written: str) -> Variable:
         name = canonical(written)

@@ -62,7 +62,7 @@ class _Runner:
         literal, working = given.literal, None
         if isinstance(variable.kind, Dimension) and not variable.unit.is_angle:
             unit = self.program.header.units.unit_for(variable.kind)
-            if not math.isclose(unit.scale, variable.unit.scale) or getattr(literal, "label", ""):
+            if not math.isclose(unit.scale, variable.unit.scale) or (isinstance(literal, Number) and literal.label):
                 working = signed_number(operand_text(unit.from_base(value), Precision().count), unit.text)
         self.printed[given.key] = _with_unit_shown(literal)
         self.origins[given.key] = (given.origin, 0)
@@ -112,9 +112,7 @@ class _Runner:
         notices = (*self.range_notices(operation, scope, value), *_angle_notices(expression, scope))
         shared = (self.steps, variable, value, forms, expression, operands, working, formula, notices)
         if operation.is_check and expression:
-            ratio = ratio_of(expression, scope.values)
-            if any(getattr(kind, "reading", False) for kind in scope.kinds.values()):
-                ratio = None  # a quotient of temperatures depends on the scale
+            ratio = ratio_of(expression, scope.values) if self.program.has_ratio(operation) else None
             return Check(*shared, ratio=ratio, printed_ratio=printed_ratio(ratio, value))
         outcome = self.execution.outcomes.get(operation.key)
         details = (*outcome.details, *outcome.convergence) if outcome else ()

@@ -41,7 +41,7 @@ def load_yaml(path: Path, schema: str = "") -> Any:
     except yaml.YAMLError as error:
         mark = getattr(error, "problem_mark", None)
         line = mark.line + 1 if mark else text.count("\n", 0, getattr(error, "position", 0)) + 1
-        written = (text.split("\n") + [""])[min(line, text.count("\n") + 2) - 1]
+        written = "".join(text.split("\n")[line - 1 : line])
         hint = (
             "Indent with plain spaces." if written[:1] in ("\t", "\u3000") else f"Check the indentation. {_QUOTE_HINT}"
         )

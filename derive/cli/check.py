@@ -67,7 +67,8 @@ def _details(found: Audit) -> Iterator[str]:
     for each in found.published:
         if each.outcome in ("erratum", "known"):
             ours = f"{significant(each.computed, 6)} {each.unit.printed}".strip()
-            yield f"    {each.outcome}: {each.cite} {each.name}: printed {each.printed}, ours {ours}. {each.reason.get('en')}"
+            yield f"    {each.outcome}: {each.cite} {each.name}: printed {each.printed}, ours {ours}"
+            yield f"      {each.reason.get('en')}"
     for derivation in found.derivations:
         yield f"    {derivation.status}: {derivation.title.get('en')}"
     for row in found.coverage:

@@ -54,8 +54,8 @@ def compile_tree(node: Node, arithmetic: Arithmetic = SCALAR) -> Compiled:
             return _joined("and", links, arithmetic)
         case Logic("not"):
             return _apply(operations["not"], parts)
-        case Logic(op):
-            return _joined(op, parts, arithmetic)
+        case Logic(word):
+            return _joined(word, parts, arithmetic)
         case Call("if"):
             chosen = parts[-1]
             for index in range(len(parts) - 3, -1, -2):

@@ -45,6 +45,8 @@ def name_parts(name: str) -> NameParts:
     parts = [_respell(part, GREEK) for part in name.replace("'", "").split("_") if part] or [name]
     left = parts.pop(0) if name.startswith("_") and len(parts) > 1 else ""
     base, *subscripts = parts
+    if len(base) > 2 and any(len(part) > 3 for part in subscripts) and not left:
+        return NameParts(name)  # bar_position is words, not a symbol with a subscript
     if numbered := re.fullmatch(r"([^\W\d])(\d+)", base):
         base, subscripts = numbered[1], [numbered[2], *subscripts]
     return NameParts(base, ",".join(subscripts), left, name.count("'"))

@@ -56,6 +56,7 @@ class PlotBlock(Element):
 # its `text`) are inline; `contents` lists a book's sheets.
 
 Inline = Element | str
+Cells = Sequence[Sequence[Inline]]
 
 
 def inline(parts: Iterable[Inline]) -> tuple[Element, ...]:
@@ -80,7 +81,7 @@ def separated(groups: Iterable[Sequence[Inline]], separator: str) -> list[Inline
 def table(
     role: str,
     heads: Sequence[str],
-    rows: Iterable[Sequence[Sequence[Inline]]],
+    rows: Iterable[Cells],
     shares: tuple[int, ...],
     right: Sequence[int] = (),
 ) -> Table:

@@ -2,10 +2,10 @@
 
 from functools import cache
 from io import BytesIO
+from typing import Any
 
-import matplotlib
 import numpy as np
-from matplotlib import font_manager
+from matplotlib import font_manager, style
 from matplotlib.figure import Figure
 
 from derive.models import Axis, Curve
@@ -17,7 +17,7 @@ _COLOURS = ("#1f4e79", "#000000", "#a3401b", "#5b7f3a", "#6b6b6b")
 # Dashes and markers tell the traces apart on a monochrome printer.
 _DASHES = ("-", (0, (6, 1.5)), "-.", ":", (0, (3, 1, 1, 1, 1, 1)))
 _MARKERS = "os^Dv"
-_STYLE = {
+_STYLE: Any = {
     "font.family": FAMILY,
     "font.size": 9,
     "text.parse_math": False,
@@ -46,7 +46,7 @@ def axis_label(axis: Axis, lang: str) -> str:
 def plot_bytes(curve: Curve, lang: str, extension: str) -> bytes:
     """The plot as `svg`, `pdf` or `png`. Its title is left to the caption."""
     _register_font()
-    with matplotlib.rc_context({**matplotlib.rcParamsDefault, **_STYLE, "backend": "agg"}):
+    with style.context(["default", _STYLE]):  # whatever a user's matplotlibrc says
         figure = Figure(figsize=SIZE)
         axes = figure.add_axes((0.13, 0.15, 0.84, 0.81))
         if curve.shaded:

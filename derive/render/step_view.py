@@ -10,7 +10,7 @@ from derive.calc.prose import Element
 from derive.catalogue.declarations import Declaration, Source, cite_words
 from derive.language.tree import Call, Compare, Name, Node, is_literal
 from derive.render import layout
-from derive.render.blocks import Inline, Line, Maths, PlotBlock, StepBlock, block, maths, separated, table
+from derive.render.blocks import Cells, Inline, Line, Maths, PlotBlock, StepBlock, block, maths, separated, table
 from derive.render.boxes import EQUALS, THIN_SPACE, Row, width
 
 _NOTE_WIDTH = 24.0
@@ -127,7 +127,7 @@ class StepWording:
         for branch in working.branches:
             yield block("note", *self.branch(branch))
         if working.assumed:
-            pairs = (
+            pairs: Iterator[list[Inline]] = (
                 [maths((*layout.row(node, flat=True), THIN_SPACE)), "[", maths(layout.unit_row(unit)), "]"]
                 for node, unit in working.assumed
             )
@@ -144,7 +144,7 @@ class StepWording:
 
     def branch(self, branch: Branch) -> list[Inline]:
         if branch.function != "if":
-            values = [self.say["colon"], self.maths(branch.candidates)] if branch.candidates else []
+            values: list[Inline] = [self.say["colon"], self.maths(branch.candidates)] if branch.candidates else []
             return self.phrase(f"{branch.function}_governs", self.maths(branch.governing), values)
         trials = (
             self.phrase("holds" if trial.holds else "fails", self.maths(trial.condition), self.maths(trial.numbers))
@@ -172,10 +172,14 @@ class StepWording:
         assert step.outcome
         yield block("note", step.outcome.method.get(self.lang))
         if step.laws:
-            rows = ([[maths(*equation_lines(law, self.lang, 26))], [self.cite(law) or law.id]] for law in step.laws)
+            rows: Iterator[Cells] = (
+                [[maths(*equation_lines(law, self.lang, 26))], [self.cite(law) or law.id]] for law in step.laws
+            )
             yield table("laws", [self.say["governing_equations"], self.say["source"]], rows, (72, 28))
         if step.figures:
-            figures = ([[detail.label.get(self.lang)], [self.maths(value)]] for detail, value in step.figures)
+            figures: Iterator[Cells] = (
+                [[detail.label.get(self.lang)], [self.maths(value)]] for detail, value in step.figures
+            )
             yield table("figures", [self.say["figures"], self.say["value"]], figures, (72, 28), right=[1])
         for curve in step.outcome.curves[:1]:
             yield PlotBlock("plot", text=curve.title.get(self.lang), curve=curve)

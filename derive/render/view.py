@@ -13,7 +13,7 @@ from derive.calc.prose import Element
 from derive.errors import located
 from derive.models import Curve
 from derive.render import layout
-from derive.render.blocks import Inline, Maths, PlotBlock, Table, block, maths, table
+from derive.render.blocks import Cells, Inline, Maths, PlotBlock, Table, block, maths, table
 from derive.render.boxes import Glyph, Row
 from derive.render.step_view import StepWording, symbol_of
 from derive.render.wording import wording
@@ -102,7 +102,7 @@ class Document:
         if self.opening:
             yield from self.opening
             return
-        rows = [
+        rows: list[Cells] = [
             [[f"{number}. {view.title}"], *row] for number, view in enumerate(views, 1) for row in view.summary_rows(16)
         ]
         yield block("heading", self.say["summary"], number=2)
@@ -196,7 +196,7 @@ class SheetView:
 
     def inputs(self, inputs: list[Input]) -> Table:
         words, converted = self.words, any(each.working for each in inputs)
-        rows = []
+        rows: list[Cells] = []
         for each in inputs:
             value: list[Inline] = [words.maths(each.literal, 11)]
             if each.scatter:

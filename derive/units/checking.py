@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
 
-from derive.errors import DeriveError, Mark, did_you_mean
+from derive.errors import DeriveError, Mark, closest, did_you_mean
 from derive.evaluate.compiler import value_of
 from derive.language.functions import FUNCTIONS, SYMBOLIC
 from derive.language.tree import (
@@ -64,8 +64,10 @@ def require_known(node: Node, known: Mapping[str, object]) -> None:
             otherwise = f"To use a catalogue formula, call it: {name}()."
         elif spelling.is_unit(name.rstrip("234")):
             otherwise += f" As a unit it must follow a number, with no spaces inside: 1 {name}, 5 kN/m."
-        elif spelling.is_unit(name.lower().rstrip("234")):
-            otherwise += f" The unit is written {name.lower()}."
+        elif (name[-1] in "234" or spelling.is_unit(name.lower())) and (
+            near := closest(name.rstrip("234"), spelling.SYMBOLS, 0.5)
+        ):
+            otherwise += f" If it is part of a unit, did you mean {' or '.join(near)}?"
         hints.append(did_you_mean(name, known, otherwise))
     message = f"unknown name{'s' if len(unknown) > 1 else ''} {', '.join(unknown)}"
     raise DeriveError(message, "\n".join(hints), marks=[(part.span, "") for part in unknown.values()])
@@ -84,7 +86,7 @@ def empirical_hint(node: Node, has: Kind, needs: Kind) -> str:
     while isinstance(constant, Negate) or (isinstance(constant, Binary) and constant.op in "*/"):
         constant = constant.operand if isinstance(constant, Negate) else constant.left
     missing = needs / has
-    if any(abs(power) > _HIGHEST_POWER for power in missing.powers):
+    if missing.highest_power > _HIGHEST_POWER:
         return ""
     stress = missing.force > 0 and missing == (FORCE / LENGTH**2) ** missing.force
     unit = spelling.spelled((("MPa", Fraction(missing.force)),)) if stress else N_MM.unit_for(missing).text
@@ -152,7 +154,7 @@ class _Checker:
         return N_MM.unit_for(kind).printed or "no unit"
 
     def bounded(self, node: Node, dimension: Dimension) -> Dimension:
-        if any(abs(power) > _HIGHEST_POWER for power in dimension.powers):
+        if dimension.highest_power > _HIGHEST_POWER:
             message = f"a unit is raised past the limit of power {_HIGHEST_POWER}"
             raise DeriveError(message, "Check the exponents, or divide by a unit first.", marks=[self.mark(node)])
         return dimension

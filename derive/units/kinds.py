@@ -26,6 +26,10 @@ class Dimension:
     def powers(self) -> tuple[Exponent, ...]:
         return (self.force, self.length, self.time, self.temperature)
 
+    @property
+    def highest_power(self) -> Exponent:
+        return max(max(power, -power) for power in self.powers)
+
     def __mul__(self, other: "Dimension") -> "Dimension":
         return Dimension(
             self.force + other.force,
