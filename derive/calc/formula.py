@@ -15,7 +15,7 @@ from derive.errors import DeriveError, Location, RangeWarning
 from derive.files import read_bytes
 from derive.language.names import canonical
 from derive.language.statements import defined_name
-from derive.language.tree import Node, names_in
+from derive.language.tree import ListOf, Node, names_in
 from derive.language.typing_forms import fold
 from derive.language.unparse import unparse
 from derive.units.kinds import Dimension, Series, Text
@@ -28,10 +28,15 @@ if TYPE_CHECKING:
     from derive.calc.header import Header
 
 
+# A chain compiled for some keywords, their symbols, and for each its name, its last pint units and their scale.
+_Call = tuple[CompiledChain, list[Symbol], list[tuple[str, Any, float]]]
+_PLAIN = frozenset({float, int})
+
+
 class Formula:
     def __init__(self, source: Source, declaration: Declaration, library: Library) -> None:
         self._source, self._declaration, self._library = source, declaration, library
-        self._compiled: dict[tuple[str, ...], tuple[CompiledChain, list[Symbol]]] = {}
+        self._compiled: dict[tuple[str, ...], _Call] = {}
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Formula, (self._source, self._declaration, self._library)
@@ -52,28 +57,40 @@ class Formula:
 
     def __call__(self, /, **inputs: Any) -> Any:
         """The result as a pint quantity. Inputs are quantities, text such as "24 MPa", plain ratios, or arrays."""
-        compiled, symbols = self._compiled.get(tuple(inputs)) or self._compile(tuple(inputs))
-        columns, values = {}, {}
-        for symbol, given in zip(symbols, inputs.values(), strict=True):
-            if type(given) is str and type(symbol.kind) is Series:
-                given = self._series(symbol, given)
-            magnitude, unit = columns[symbol.name] = split_value(symbol.name, given, symbol.kind, symbol.unit)
-            if type(magnitude) is float or isinstance(magnitude, str):
-                values[symbol.name] = unit.to_base(magnitude)
-            elif type(magnitude) is tuple:
-                values[symbol.name] = tuple(map(unit.to_base, magnitude))
+        compiled, symbols, seen = self._compiled.get(tuple(inputs)) or self._compile(tuple(inputs))
+        values, columns = {}, {}
+        for index, given in enumerate(inputs.values()):
+            # Most calls repeat the units of the one before. pint's public accessors would double a call's time.
+            name, last_units, scale = seen[index]
+            units = getattr(given, "_units", None)
+            if units is last_units:
+                magnitude = given if units is None else given._magnitude
+                if type(magnitude) in _PLAIN and -1e150 < magnitude < 1e150:
+                    values[name] = magnitude * scale
+                    continue
+            symbol = symbols[index]
+            magnitude, unit = split_value(name, _with_series(symbol, given), symbol.kind, symbol.unit)
+            if isinstance(magnitude, str):
+                values[name] = magnitude
+            elif isinstance(magnitude, tuple):
+                values[name] = tuple(map(unit.to_base, magnitude))
+            elif isinstance(magnitude, float):
+                values[name] = unit.to_base(magnitude)
+                if not unit.offset and not isinstance(given, str):
+                    seen[index] = name, units, unit.scale
+            else:
+                columns[name] = magnitude, unit
         result = self._declaration.result
-        if len(values) == len(columns):
-            worked, breaches = compiled.run(values)
-            value, messages = worked[result.name], [range_message(*breach, worked) for breach in breaches]
-        else:
+        if columns:
             from derive.catalogue.running_arrays import run_arrays
 
-            value, messages = run_arrays(compiled, columns)
-            result = replace(result, unit=replace(result.unit, scale=1.0, offset=0.0))  # converted block by block
+            value, messages = run_arrays(compiled, values, columns)
+        else:
+            worked, breaches = compiled.run(values)
+            value, messages = worked[result.name], [range_message(*breach, worked) for breach in breaches]
         for message in messages:
             warnings.warn(message, RangeWarning, stacklevel=2)
-        return to_python(value, result.kind, result.unit)
+        return to_python(value, result.kind, result.unit, converted=bool(columns))
 
     def explain(self, /, **inputs: Any) -> "Calculation":
         """The same call as a calculation with its steps, to print, display or save."""
@@ -96,7 +113,8 @@ class Formula:
         """The formula restated for another unit system, such as "kgf-cm", with its constants converted."""
         from derive.symbolic.restating import restated
 
-        return Formula(*restated(self._source, self._declaration, system), self._library)
+        source, declaration = restated(self._source, self._declaration, system)
+        return Formula(source, declaration, self._library)
 
     def __str__(self) -> str:
         return self._declaration.text
@@ -109,16 +127,17 @@ class Formula:
 
         return formula_fragment(self._source, self._declaration)
 
-    def _compile(self, written: tuple[str, ...]) -> tuple[CompiledChain, list[Symbol]]:
+    def _compile(self, written: tuple[str, ...]) -> _Call:
         names = [canonical(name) for name in written]
         compiled = CompiledChain(self._source, self._declaration, names, self._library)
-        entry = self._compiled[written] = compiled, [self._source.symbols[name] for name in names]
+        symbols = [self._source.symbols[name] for name in names]
+        entry = self._compiled[written] = compiled, symbols, [(name, NotImplemented, 1.0) for name in names]
         return entry
 
-    @staticmethod
-    def _series(symbol: Symbol, given: str) -> str | list[str]:
-        node = _series_file(symbol, given)
-        return given if node is None else [unparse(item) for item in getattr(node, "items", ())]
+
+def _with_series(symbol: Symbol, given: Any) -> Any:
+    node = _series_file(symbol, given) if isinstance(symbol.kind, Series) else None
+    return [unparse(item) for item in node.items] if isinstance(node, ListOf) else given
 
 
 def _series_file(symbol: Symbol, given: Any) -> Node | None:

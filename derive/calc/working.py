@@ -82,7 +82,7 @@ def _first(start: int, attempt: Callable[[int], Node], is_enough: Callable[[Node
     return tree, digits
 
 
-def _system_for(expression: Node, preferred: System) -> System:
+def system_for(expression: Node, preferred: System) -> System:
     """A system in which the empirical constants keep their written values; else the sheet's, which converts them."""
     units = {parse_unit(part.unit) for part in walk(expression) if isinstance(part, Number) and part.empirical}
     for system in (preferred, *SYSTEMS.values()) if units else ():
@@ -94,7 +94,7 @@ def _system_for(expression: Node, preferred: System) -> System:
     return preferred
 
 
-def _assumed(expression: Node) -> tuple[tuple[Node, str], ...]:
+def assumed_units(expression: Node) -> tuple[tuple[Node, str], ...]:
     found: dict[tuple[Node, str], None] = {}
     for part in walk(expression):
         match part:
@@ -206,10 +206,10 @@ def _digits_of(precision: Precision) -> int:
 def work_step(
     expression: Node, scope: Scope, value: Any, kind: Kind, unit: Unit, precision: Precision, preferred: System
 ) -> Working:
-    system, result = _system_for(expression, preferred), printed_value(value, unit, precision)
+    system, result = system_for(expression, preferred), printed_value(value, unit, precision)
     if isinstance(value, bool):
         numbers = _Substitution(scope, system, _digits_of(precision)).trial(expression).numbers
-        return Working(numbers, (result,), system.name, (), _assumed(expression))
+        return Working(numbers, (result,), system.name, (), assumed_units(expression))
     if not isinstance(kind, Dimension):
         return Working(None, (result,), system.name, _branches(expression, scope, system, _digits_of(precision)))
     working_unit = parse_unit("rad") if unit.is_angle else system.unit_for(kind)
@@ -236,7 +236,7 @@ def work_step(
         ),
     )
     branches = _branches(expression, scope, system, digits)
-    return Working(None if is_literal(numbers) else numbers, results, system.name, branches, _assumed(expression))
+    return Working(None if is_literal(numbers) else numbers, results, system.name, branches, assumed_units(expression))
 
 
 def printed_ratio(ratio: float | None, ok: bool) -> str:
@@ -253,7 +253,7 @@ def printed_ratio(ratio: float | None, ok: bool) -> str:
 
 
 def work_check(condition: Node, scope: Scope, unit: Unit | None, precision: Precision, preferred: System) -> Working:
-    system, values = _system_for(condition, preferred), scope.values
+    system, values = system_for(condition, preferred), scope.values
     ok = value_of(condition, values)
     ratio = printed_ratio(ratio_of(condition, values), ok)
     comparisons = [part for part in _links(condition) if isinstance(part, Compare)]
@@ -303,7 +303,7 @@ def work_check(condition: Node, scope: Scope, unit: Unit | None, precision: Prec
         (worked,) if sides else (),
         system.name,
         _branches(condition, scope, system, digits),
-        _assumed(condition),
+        assumed_units(condition),
     )
 
 

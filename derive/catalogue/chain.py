@@ -91,12 +91,12 @@ def accepted_inputs(source: Source, formula: Declaration) -> tuple[str, ...]:
     found: dict[str, None] = {}
     pending = [formula]
     for current in pending:
-        for name in (*current.inputs, *current.range_inputs):
-            if name not in found and name != formula.result.name:
-                found[name] = None
-                providers = source.providers.get(name, ())
-                if len(providers) == 1 and name in current.inputs and not current.default_for(name):
-                    pending.append(providers[0])
+        found.update(dict.fromkeys((*current.inputs, *current.range_inputs)))
+        for name in current.inputs:
+            providers = source.providers.get(name, ())
+            if len(providers) == 1 and providers[0] not in pending and not current.default_for(name):
+                pending += providers if name != formula.result.name else ()
+    found.pop(formula.result.name, None)
     return tuple(found)
 
 

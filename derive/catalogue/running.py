@@ -12,7 +12,8 @@ from derive.evaluate.compiler import compile_tree, value_of
 from derive.evaluate.rounding import significant
 from derive.language.tree import Node, names_in
 from derive.language.unparse import unparse
-from derive.models import run_model
+from derive.models import model_value
+from derive.units.kinds import Text
 
 Breach = tuple[Declaration, Node]
 
@@ -51,6 +52,7 @@ class CompiledStep:
     def __init__(self, formula: Declaration, known: set[str], library: Library, arithmetic: Arithmetic) -> None:
         """`known` holds the names that have values once this step has run."""
         self.formula, self.name = formula, formula.result.name
+        self.is_bounded = formula.result.bounds is not None or isinstance(formula.result.kind, Text)
         self.requirements = [
             (each, compile_tree(each.condition, arithmetic))
             for each in formula.requirements
@@ -63,7 +65,7 @@ class CompiledStep:
         if formula.expression:
             self.compute = compile_tree(formula.expression, arithmetic)
         else:
-            self.compute = lambda values: run_model(formula, values, library).value
+            self.compute = lambda values: model_value(formula, values, library)
 
 
 class CompiledChain:
@@ -102,11 +104,13 @@ class CompiledChain:
                     if not holds(values):
                         enforce(step.formula, requirement, values)
                 value = values[step.name] = step.compute(values)
-                breaches += [(step.formula, condition) for condition, holds in step.ranges if not holds(values)]
+                for condition, holds in step.ranges:
+                    if not holds(values):
+                        breaches.append((step.formula, condition))
             except (ValueError, ArithmeticError):
                 self._explain(step, values)
                 raise
-            if step is not self._scalar_steps[-1]:
+            if step.is_bounded and step.formula is not self.formula:
                 step.formula.result.admit(value)
         return values, breaches
 

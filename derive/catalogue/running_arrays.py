@@ -12,7 +12,7 @@ from derive.evaluate.arrays import FAST, GUARDED, failed, is_text
 from derive.units.kinds import Text
 from derive.units.unit import Unit
 
-BLOCK = 16_384
+BLOCK = 32_768
 
 Column = tuple[Any, Unit]
 
@@ -34,9 +34,9 @@ def _admitted(symbol: Symbol, value: Any) -> bool:
     return not np.any(inadmissible(symbol, value))
 
 
-def run_arrays(compiled: CompiledChain, columns: Mapping[str, Column]) -> tuple[Any, list[str]]:
+def run_arrays(compiled: CompiledChain, fixed: dict[str, Any], columns: Mapping[str, Column]) -> tuple[Any, list[str]]:
     """The result for each element, in its own unit, and one message for each range that some element leaves."""
-    arrays = {name: magnitude for name, (magnitude, _) in columns.items() if isinstance(magnitude, np.ndarray)}
+    arrays = {name: magnitude for name, (magnitude, _) in columns.items()}
     try:
         shape = np.broadcast_shapes(*(array.shape for array in arrays.values()))
     except ValueError:
@@ -45,11 +45,6 @@ def run_arrays(compiled: CompiledChain, columns: Mapping[str, Column]) -> tuple[
             f"the arrays differ in shape: {shapes}", "Give arrays of one length, or single values."
         ) from None
     flat = {name: np.broadcast_to(array, shape).reshape(-1) for name, array in arrays.items()}
-    fixed = {
-        name: tuple(map(unit.to_base, value)) if isinstance(value, tuple) else unit.to_base(value)
-        for name, (value, unit) in columns.items()
-        if name not in flat
-    }
     for name, value in fixed.items():
         compiled.source.symbols[name].admit(value)
     size, result = int(np.prod(shape)), compiled.formula.result

@@ -33,8 +33,16 @@ def _finite(value: float) -> float:
 
 
 def _add(left: float, right: float) -> float:
-    total = _finite(left + right)
-    return 0.0 if abs(total) < CANCELLED * abs(left) else total
+    size = abs(total := left + right)
+    if size == math.inf:
+        raise OverflowError
+    return 0.0 if size < CANCELLED * abs(left) else total
+
+
+def _multiply(left: float, right: float) -> float:
+    if math.isinf(product := left * right):
+        raise OverflowError
+    return product
 
 
 def equal(left: Any, right: Any) -> bool:
@@ -79,7 +87,7 @@ SCALAR = Arithmetic(
     {
         "+": _add,
         "-": lambda left, right: _add(left, -right),
-        "*": lambda left, right: _finite(left * right),
+        "*": _multiply,
         "/": lambda left, right: _finite(left / right),
         "^": math.pow,
         "==": equal,

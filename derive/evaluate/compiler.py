@@ -1,6 +1,7 @@
 """A checked tree as nested closures over plain numbers, and the reason when one of them fails."""
 
 import math
+from operator import itemgetter
 from typing import Any
 
 from derive.errors import DeriveError
@@ -28,9 +29,12 @@ def compile_tree(node: Node, arithmetic: Arithmetic = SCALAR) -> Compiled:
     operations = arithmetic.operations
     match node:
         case Name(text):
-            return lambda values: values[text]
+            return itemgetter(text)
         case Number():
             return _constant(number_value(node))
+        case Binary(op, Number() as number, right):
+            operation, constant, second = operations[op], number_value(number), compile_tree(right, arithmetic)
+            return lambda values: operation(constant, second(values))
         case Binary(op, left, right):
             operation, first, second = (operations[op], compile_tree(left, arithmetic), compile_tree(right, arithmetic))
             return lambda values: operation(first(values), second(values))

@@ -84,6 +84,8 @@ class ListOf(Node):
     items: tuple[Node, ...]
 
 
+_LEAVES = (Name, Number, Pi, String)
+
 OR, AND, NOT, COMPARISON, SUM, NEGATION, PRODUCT, POWER, ATOM = range(9)
 
 
@@ -101,20 +103,25 @@ def precedence(node: Node) -> int:
 
 
 def children(node: Node) -> tuple[Node, ...]:
+    # Every stage comes through here, and isinstance is several times quicker than a class pattern.
+    if isinstance(node, Binary):
+        return (node.left, node.right)
+    if isinstance(node, _LEAVES):
+        return ()
     match node:
-        case Binary(_, left, right):
-            return (left, right)
         case Negate(operand):
             return (operand,)
         case Compare(_, parts) | Logic(_, parts) | ListOf(parts):
             return parts
         case Call(_, args, keywords):
             return (*args, *(value for _, value in keywords))
-    return ()
+    raise TypeError(node)
 
 
 def map_children(node: Node, change: Callable[[Node], Node]) -> Node:
     """`node` with `change` applied to each direct child."""
+    if isinstance(node, _LEAVES):
+        return node
     match node:
         case Binary(op, left, right):
             return Binary(op, change(left), change(right), span=node.span)
@@ -127,7 +134,7 @@ def map_children(node: Node, change: Callable[[Node], Node]) -> Node:
         case Call(function, args, keywords):
             changed = tuple([change(arg) for arg in args])
             return Call(function, changed, tuple([(k, change(v)) for k, v in keywords]), span=node.span)
-    return node
+    raise TypeError(node)
 
 
 def walk(node: Node) -> Iterator[Node]:
@@ -136,7 +143,8 @@ def walk(node: Node) -> Iterator[Node]:
     while pending:
         current = pending.pop()
         yield current
-        pending.extend(reversed(children(current)))
+        if not isinstance(current, _LEAVES):
+            pending += children(current)[::-1]
 
 
 def depth(node: Node) -> int:

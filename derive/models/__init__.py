@@ -69,12 +69,21 @@ class Outcome:
 Model = Callable[[Mapping[str, Any], "Library"], Outcome]
 
 
-def run_model(formula: "Declaration", values: Mapping[str, Any], library: "Library") -> Outcome:
+def _module(formula: "Declaration") -> tuple[Any, str]:
     match = re.fullmatch(r"([a-z][a-z0-9_]*)\.(\w+)", formula.model)
-    module = f"{__name__}.{match[1]}" if match else ""
-    model = getattr(import_module(module), "MODELS", {}).get(match[2]) if match and find_spec(module) else None
-    if model is None:
-        raise DeriveError(
-            f"there is no numerical model {formula.model}", "Declare an equation instead.", formula.location
-        )
-    return model({name: values[name] for name in formula.inputs}, library)
+    if match and find_spec(name := f"{__name__}.{match[1]}") and match[2] in getattr(import_module(name), "MODELS", ()):
+        return import_module(name), match[2]
+    raise DeriveError(f"there is no numerical model {formula.model}", "Declare an equation instead.", formula.location)
+
+
+def model_value(formula: "Declaration", values: Mapping[str, Any], library: "Library") -> Any:
+    """The result alone. A module's `VALUES[name]`, where it has one, gives it without the cost of the curves."""
+    module, model = _module(formula)
+    if quick := getattr(module, "VALUES", {}).get(model):
+        return quick({name: values[name] for name in formula.inputs}, library)
+    return run_model(formula, values, library).value
+
+
+def run_model(formula: "Declaration", values: Mapping[str, Any], library: "Library") -> Outcome:
+    module, model = _module(formula)
+    return module.MODELS[model]({name: values[name] for name in formula.inputs}, library)

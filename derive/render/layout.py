@@ -70,6 +70,8 @@ def lines(
     node: Node, lang: str = "en", limit: float = LINE_WIDTH, lead: Row = (), flat: bool = False
 ) -> tuple[Row, ...]:
     """`node` after `lead`, broken into lines of at most `limit` em."""
+    if width(whole := (*lead, *row(node, lang, flat))) <= limit:
+        return (whole,)
     pieces = _Layout(lang, limit - 1.5, not names_in(node), flat).pieces(node)
     return packed([lead, *pieces] if lead else pieces, limit)
 
@@ -172,6 +174,10 @@ class _Layout:
     numeric: bool
     flat: bool = False
 
+    @property
+    def flattened(self) -> "_Layout":
+        return self if self.flat else _Layout(self.lang, self.limit, self.numeric, True)
+
     def fits(self, boxes: Row) -> bool:
         return self.limit == float("inf") or width(boxes) <= self.limit
 
@@ -253,17 +259,16 @@ class _Layout:
 
     def quotient(self, left: Node, right: Node) -> Pieces:
         if not self.flat:
-            inner = replace(self, flat=True)
-            above, below = inner.pieces(left), inner.pieces(right)
+            above, below = self.flattened.pieces(left), self.flattened.pieces(right)
             if len(above) == len(below) == 1:
                 return [(Fraction(above[0], below[0]),)]
-        flat = replace(self, flat=True)
+        flat = self.flattened
         return flat.operand(left, POWER if _is_quotient(left) else PRODUCT) + _after(
             (Glyph("/", "sign"),), flat.operand(right, POWER)
         )
 
     def power(self, base: Node, exponent: Node) -> Pieces:
-        raised = replace(self, flat=True).pieces(exponent)
+        raised = self.flattened.pieces(exponent)
         is_root = isinstance(base, Call) and base.function == "sqrt"
         pieces = self.operand(base, ATOM + is_root)
         last = pieces[-1][-1]
@@ -288,12 +293,12 @@ class _Layout:
             case "if", args if not self.flat and (cases := self.cases(args)):
                 return [cases]
             case "integrate", (body, Name() as variable, *limits):
-                ends = [_joined(replace(self, flat=True).pieces(limit)) for limit in limits]
+                ends = [_joined(self.flattened.pieces(limit)) for limit in limits]
                 sign = Scripts((Glyph("∫", "large"),), *ends[:2]) if ends else Glyph("∫", "large")
                 pieces = _after((sign,), self.operand(body, PRODUCT))
                 return [*pieces[:-1], (*pieces[-1], THIN_SPACE, Glyph("d", "text"), *self.parts(variable)[0])]
             case "sum", (body, Name() as index, first, last):
-                start, end = (_joined(replace(self, flat=True).pieces(limit)) for limit in (first, last))
+                start, end = (_joined(self.flattened.pieces(limit)) for limit in (first, last))
                 sign = Scripts((Glyph("∑", "large"),), (*self.parts(index)[0], EQUALS, *start), end)
                 return _after((sign,), self.operand(body, PRODUCT))
             case "diff", (body, Name() as variable, *order) if all(isinstance(each, Number) for each in order):

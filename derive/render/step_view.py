@@ -102,7 +102,7 @@ class StepWording:
         forms = [form for form in step.forms if not (is_literal(form) and working.results == (form,))]
         if formula and formula.model:
             forms = [Call(formula.id, tuple(operand.name for operand in step.operands))]
-        if working.numbers and not (forms and layout.row(forms[-1]) == layout.row(working.numbers)):
+        if working.numbers and (step.operands or not forms or layout.row(forms[-1]) != layout.row(working.numbers)):
             forms.append(working.numbers)
         lines = [
             line for index, form in enumerate(forms) for line in self.lines(sign, form, symbol, () if index else lead)

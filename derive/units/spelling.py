@@ -5,20 +5,15 @@ from fractions import Fraction
 from functools import lru_cache
 
 from derive.errors import DeriveError, Span, did_you_mean
+from derive.units.sizes import SIZES
 
 Factors = tuple[tuple[str, Fraction], ...]
 
-_SAME_IN_PINT = (
-    "nm µm mm cm m km in ft yd N kN MN GN daN kgf tf lbf kip Pa hPa kPa MPa GPa bar psi ksi "
-    "kg t s ms min day year Hz rad mrad deg K degC degF J kJ W kW % ‰ ppm"
-)
 # Each symbol with what pint calls it.
-SYMBOLS = {symbol: symbol for symbol in _SAME_IN_PINT.split()} | {
+SYMBOLS = {symbol: symbol for symbol in SIZES} | {
     "h": "hour",
     "‰": "permille",
     "lbm": "pound",
-    "short_ton": "short_ton",
-    "long_ton": "long_ton",
     "short_tonf": "force_short_ton",
     "psf": "(lbf/ft^2)",
     "ksf": "(kip/ft^2)",

@@ -8,7 +8,7 @@ from derive.errors import DeriveError
 from derive.language.typing_forms import fold
 from derive.units import spelling
 from derive.units.kinds import LENGTH, MASS, NUMBER, TEMPERATURE, TEMPERATURE_CHANGE, Dimension, exact
-from derive.units.registry import registry
+from derive.units.sizes import SIZES
 
 _BASES = {
     "[mass]": (MASS, "metric_ton"),  # 1 t is 1 N·s²/mm
@@ -61,18 +61,11 @@ def parse_unit(text: str) -> Unit:
         return Unit(standard, TEMPERATURE, *_SCALES[standard])
     dimension, scale = NUMBER, 1.0
     for symbol, power in factors:
-        # Inside a compound unit a degree is a step of temperature.
-        name = f"delta_{symbol}" if symbol in _SCALES else spelling.SYMBOLS[symbol]
-        part, size = _measure_symbol(name)
+        part, size = SIZES[symbol]
         dimension, scale = dimension * part**power, scale * size ** float(power)
     if not 1e-150 < scale < 1e150:
         raise DeriveError(f"the unit {standard} is too large or too small", "Use smaller powers.")
     return Unit(standard, dimension, _without_noise(scale))
-
-
-@lru_cache(maxsize=256)
-def _measure_symbol(name: str) -> tuple[Dimension, float]:
-    return measure(registry().Quantity(1.0, name))
 
 
 def measure(one: Any) -> tuple[Dimension, float]:
@@ -87,6 +80,6 @@ def measure(one: Any) -> tuple[Dimension, float]:
 
 
 def _without_noise(scale: float) -> float:
-    """pint chains its factors, so 1 kN·m can come out as 999999.9999999999 N·mm."""
+    """Chained factors can leave 1 kN·m as 999999.9999999999 N·mm."""
     short = float(f"{scale:.12g}")
     return short if abs(short - scale) <= 2e-15 * scale else float(scale)

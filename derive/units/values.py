@@ -79,6 +79,8 @@ def _read_pint_unit(quantity: Any) -> Unit:
 
 def split_value(name: str, given: Any, needs: Kind, usual: Unit) -> tuple[Any, Unit]:
     """The magnitude (a float, text, a tuple or an array) and unit of a caller's value, checked against `needs`."""
+    if isinstance(needs, Text) and type(given) is str and given in needs.choices:
+        return given, NO_UNIT
     if hasattr(given, "unit_items"):
         magnitude, unit = given.magnitude, unit_of_quantity(given)
     elif isinstance(given, str):
@@ -216,16 +218,18 @@ def display_unit(text: str, kind: Kind) -> Unit:
 
 
 @lru_cache(maxsize=1024)
-def _pint_unit(unit: Unit) -> Any:
-    return registry().Unit(unit.for_pint)
+def _pint_unit(text: str) -> Any:
+    from pint.util import to_units_container
+
+    return to_units_container(registry().Unit(parse_unit(text).for_pint))
 
 
-def to_python(value: Any, kind: Kind, unit: Unit) -> Any:
-    """An inner value as callers get it: a pint quantity, text or a truth value."""
+def to_python(value: Any, kind: Kind, unit: Unit, converted: bool = False) -> Any:
+    """An inner value, or one already `converted` to `unit`, as callers get it: a quantity, text or a truth value."""
     if isinstance(kind, Series) and isinstance(kind.element, Dimension):
         import numpy
 
         value = numpy.array(value)
     elif not isinstance(kind, Dimension):
         return value
-    return registry().Quantity(unit.from_base(value), _pint_unit(unit))
+    return registry().Quantity(value if converted else unit.from_base(value), _pint_unit(unit.text))

@@ -69,7 +69,7 @@ def test_arrays_equal_single_calls_across_blocks():
     lengths = np.linspace(380, 1000, 40_000)  # the longest make eq. 4 take its other branch
     positions = np.where(np.arange(40_000) % 3, "top", "bottom")
     moments = face_moment(**BEAM_1W | {"a_r": Q(lengths, "mm"), "bar_position": positions})
-    for index in (0, 1, 16_384, 39_998, 39_999):
+    for index in (0, 1, 32_768, 39_998, 39_999):
         alone = face_moment(**BEAM_1W | {"a_r": Q(lengths[index], "mm"), "bar_position": str(positions[index])})
         assert moments[index].m_as("kN*m") == approx(alone.m_as("kN*m"), rel=1e-14)
 

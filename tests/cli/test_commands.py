@@ -80,7 +80,8 @@ def test_every_example_is_a_starter_that_makes_a_report(cli, name):
 def test_an_html_report_loads_nothing_heavy(examples, folder):
     script = (
         "import sys; from derive.cli.main import main; main(['report', sys.argv[1], '-o', 'a.html']);"
-        "print([name for name in ('sympy', 'matplotlib', 'typst', 'polars', 'docx', 'jsonschema') if name in sys.modules]);"
+        "print([name for name in ('sympy', 'matplotlib', 'typst', 'polars', 'docx', 'jsonschema', 'pint')"
+        " if name in sys.modules]);"
         "from derive.catalogue.library import _shipped; print(_shipped.cache_info().currsize)"
     )
     ran = subprocess.run(

@@ -11,7 +11,8 @@ import derive
 
 HOSTILE = r"""<script>alert(1)</script> #import "x" {% if x %} {{ 7*7 }} $x$ \input{a} *b* ] `c`"""
 PROSE = r"""
-Some **bold**, *slanted* and `coded` text, $\sqrt{\alpha_c} \le \frac{a}{b}$, for $5 or $6. <b>Raw</b> {% raw %} {{ 7*7 }}
+Some **bold**, *slanted* and `coded` text, $\sqrt{\alpha_c} \le \frac{a}{b}$, for $5 or $6.
+<b>Raw</b> {% raw %} {{ 7*7 }}
 
 $$\sum_{i=1}^{n} \left( \bar{x}_i \right)^2$$
 
@@ -26,13 +27,14 @@ $$\sum_{i=1}^{n} \left( \bar{x}_i \right)^2$$
 
 [site](https://example.invalid/) [bad](javascript:alert(1))
 """
+SHARES = " + ".join(f"value_{index}/S" for index in range(14))
 LONG = "\n".join(
     [
         *(f"value_{index} = {1234.567 + index} mm" for index in range(20)),
         f"S = {' + '.join(f'value_{index}' for index in range(20))}  # {'a long comment ' * 30}",
         f"R = sqrt(({' + '.join(f'value_{index}^2' for index in range(20))})/(S/value_0 + 1))",
         f"P = S*{'*'.join(f'(value_{index}/value_0)' for index in range(1, 16))}",
-        f"E = exp({' + '.join(f'value_{index}/S' for index in range(14))})^({' + '.join(f'value_{i}/S' for i in range(14))})",
+        f"E = exp({SHARES})^({SHARES})",
         f"m = max({', '.join(f'value_{index}*2' for index in range(20))})  # {'とても長い注記。' * 30}",
         f"c = if({', '.join(f'S < value_{index}, value_{index}' for index in range(14))}, S)",
         f"check {' + '.join(f'value_{index}' for index in range(20))} <= 2*S",

@@ -37,7 +37,7 @@ def test_a_plain_pint_reads_what_a_record_writes(symbol, form):
     from derive.units.unit import measure
 
     unit = parse_unit(form.format(symbol))
-    assert measure(PLAIN.Quantity(1.0, unit.for_pint)) == (unit.dimension, approx(unit.scale))
+    assert measure(PLAIN.Quantity(1.0, unit.for_pint)) == (unit.dimension, approx(unit.scale, rel=1e-13))
 
 
 def test_units_work_where_no_cache_can_be_written(monkeypatch, tmp_path):
