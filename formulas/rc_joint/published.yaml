@@ -79,3 +79,43 @@ paper_cv_yamada:
     value:
       ours: 10.7 %
       reason: {en: "The paper's figure is for 29 tests, and it lists 16.", ja: 論文の値は29体のもので、表に載るのは16体である。}
+
+push_off_tests:
+  title: {en: Push-off strength, ja: 最大せん断応力}
+  cite: Table 2
+  table: table_2.csv
+  value: push_off_strength()
+  measured: tau_test
+  inferred:
+    en: >-
+      The table gives no Young's modulus, hardening, aggregate size or friction, so the model's defaults apply.
+      M32's bar ratio is read as 0.39 %.
+    ja: ヤング係数、ひずみ硬化、骨材寸法、摩擦は表になく、モデルの既定値を用いる。M32 の鉄筋比は 0.39 % と読んだ。
+
+model_mean:
+  title: {en: "Mean of this model over the test", ja: 本モデルの解析値／実験値の平均}
+  cite: §4
+  table: table_2.csv
+  value: push_off_strength()/tau_test
+  statistic: mean
+  printed: 1.18
+  known:
+    value:
+      ours: 1.037
+      reason:
+        en: Stand-in laws, on the 27 listed tests of 59. On these 27 the paper's own values give 1.151.
+        ja: 代用の構成則による、59体中27体の値。同じ27体で論文の解析値は 1.151 である。
+
+model_cv:
+  title: {en: "Scatter (CV) of this model over the test", ja: 本モデルの解析値／実験値の変動係数}
+  cite: §4
+  table: table_2.csv
+  value: push_off_strength()/tau_test
+  statistic: cv
+  printed: 14.6 %
+  known:
+    value:
+      ours: 14.8 %
+      reason:
+        en: Stand-in laws, on the 27 listed tests of 59. On these 27 the paper's own values give 17.4 %.
+        ja: 代用の構成則による、59体中27体の値。同じ27体で論文の解析値は 17.4 % である。

@@ -1,0 +1,29 @@
+"""The generalised RC joint element: one crack, its rough faces and the bars that cross it."""
+
+from collections.abc import Callable, Mapping
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from derive.catalogue.declarations import Source
+from derive.errors import DeriveError
+from derive.models import Model, Outcome
+from derive.models.joint.paths import path_normal, path_shear, plate
+from derive.models.joint.push_off import push_off
+
+if TYPE_CHECKING:
+    from derive.catalogue.library import Library
+
+
+def _model(analysis: Callable[[Source, Mapping[str, Any]], Outcome]) -> Model:
+    def run(inputs: Mapping[str, Any], library: "Library") -> Outcome:
+        try:
+            with np.errstate(over="raise", divide="raise", invalid="raise"):
+                return analysis(library.source("rc_joint"), inputs)
+        except ArithmeticError:
+            raise DeriveError("the joint model overflowed", "Check the exponents and units of its inputs.") from None
+
+    return run
+
+
+MODELS = {analysis.__name__: _model(analysis) for analysis in (push_off, path_shear, path_normal, plate)}

@@ -1,0 +1,73 @@
+"""A push-off test: the slip grows under a constant normal stress, and the crack opens as it must."""
+
+from collections.abc import Mapping
+from copy import copy
+from typing import Any
+
+import numpy as np
+
+from derive.catalogue.declarations import Source
+from derive.errors import DeriveError
+from derive.evaluate.rounding import significant
+from derive.models import Detail, Outcome
+from derive.models.joint import figures
+from derive.models.joint.element import Equilibrium, Joint, Point
+from derive.words import Words
+
+LAST_SLIP = 10.0  # mm
+STEPS = 80
+# The peak can be a corner, where the bars yield, so the two steps beside it are divided, and then again.
+_REFINEMENTS, _FINER_STEPS = 2, 12
+
+_METHOD = Words(
+    f"The slip grows to {LAST_SLIP:g} mm in {STEPS} steps, which are refined at the peak. "
+    "At each step the opening is found at which the normal stress is in equilibrium.",
+    f"せん断変位を {STEPS} ステップで {LAST_SLIP:g} mm まで増やし、最大点の前後は細分する。"
+    "各ステップで直応力がつり合う開口変位を求める。",
+)
+
+
+def push_off(source: Source, inputs: Mapping[str, Any], steps: int = STEPS) -> Outcome:
+    joint = Joint(source, inputs)
+    _require_clamping(joint, inputs["sigma_n"])
+    start = Equilibrium(joint, "opening", -inputs["sigma_n"])
+    stages = _stages(start, LAST_SLIP * np.linspace(0, 1, steps + 1) ** 2)
+    points, residual = [stage.state.point for stage in stages], stages[-1].residual
+    for _ in range(_REFINEMENTS):
+        top = max(range(len(stages)), key=lambda index: stages[index].state.point.shear)
+        coarser, left, right = stages[top].state.point, stages[max(top - 1, 0)], stages[min(top + 1, len(stages) - 1)]
+        stages = _stages(left, np.linspace(left.state.point.slip, right.state.point.slip, _FINER_STEPS + 1))
+        residual = max(residual, stages[-1].residual)
+    peak = max((stage.state.point for stage in stages), key=lambda point: point.shear)
+    points = sorted([*points, peak], key=lambda point: point.slip)
+    change = Words("Change of the peak at the last refinement", "最後の細分による最大値の変化")
+    return Outcome(
+        peak.shear,
+        _METHOD,
+        (figures.residual(residual), Detail("change", change, abs(peak.shear - coarser.shear), figures.STRESS)),
+        _at_peak(joint, peak),
+        figures.curves(joint, points, "shear_slip", "opening_slip", "bar_stress"),
+    )
+
+
+def _stages(start: Equilibrium, slips: Any) -> list[Equilibrium]:
+    """The test at each slip, as copies from which it can go on."""
+    test, stages = copy(start), []
+    for slip in slips.tolist():
+        test.advance(slip)
+        stages.append(copy(test))
+    return stages
+
+
+def _require_clamping(joint: Joint, compression: float) -> None:
+    held = sum(bars.add_normal(0.0, bars.tensile_strength) for bars in joint.bars)
+    if held + compression <= 0:
+        raise DeriveError(
+            f"nothing holds the crack together: the bars can carry {significant(held)} N/mm² across it, "
+            f"and sigma_n is {significant(compression)} N/mm²",
+            "Add bars, or a compression sigma_n. A negative sigma_n is a tension.",
+        )
+
+
+def _at_peak(joint: Joint, peak: Point) -> tuple[Detail, ...]:
+    return figures.details(joint, peak, Words("at the peak", "最大時の"), "slip", "opening", "concrete_shear")
