@@ -18,11 +18,14 @@ LAST_SLIP = 10.0  # mm
 STEPS = 80
 # The peak can be a corner, where the bars yield, so the two steps beside it are divided, and then again.
 _REFINEMENTS, _FINER_STEPS = 2, 12
+# A test that has fallen to this share of its peak is over: the faces are parting.
+_SPENT = 0.2
+_LEAST_SHEAR = 1e-3  # N/mm², well above the noise of equilibrium
 
 _METHOD = Words(
-    f"The slip grows to {LAST_SLIP:g} mm in {STEPS} steps, which are refined at the peak. "
+    f"The slip grows to at most {LAST_SLIP:g} mm in {STEPS} steps, which are refined at the peak. "
     "At each step the opening is found at which the normal stress is in equilibrium.",
-    f"せん断変位を {STEPS} ステップで {LAST_SLIP:g} mm まで増やし、最大点の前後は細分する。"
+    f"せん断変位を {STEPS} ステップで最大 {LAST_SLIP:g} mm まで増やし、最大点の前後は細分する。"
     "各ステップで直応力がつり合う開口変位を求める。",
 )
 
@@ -39,6 +42,11 @@ def push_off(source: Source, inputs: Mapping[str, Any], steps: int = STEPS) -> O
         stages = _stages(left, np.linspace(left.state.point.slip, right.state.point.slip, _FINER_STEPS + 1))
         residual = max(residual, stages[-1].residual)
     peak = max((stage.state.point for stage in stages), key=lambda point: point.shear)
+    if peak.shear <= 0:
+        raise DeriveError(
+            "the crack slides without any shear, under sigma_n alone",
+            "Lower the tension, or add bars at less than 90°.",
+        )
     points = sorted([*points, peak], key=lambda point: point.slip)
     change = Words("Change of the peak at the last refinement", "最後の細分による最大値の変化")
     return Outcome(
@@ -52,10 +60,13 @@ def push_off(source: Source, inputs: Mapping[str, Any], steps: int = STEPS) -> O
 
 def _stages(start: Equilibrium, slips: Any) -> list[Equilibrium]:
     """The test at each slip, as copies from which it can go on."""
-    test, stages = copy(start), []
+    test, stages, greatest = copy(start), [], 0.0
     for slip in slips.tolist():
-        test.advance(slip)
+        shear = test.advance(slip).shear
         stages.append(copy(test))
+        greatest = max(greatest, shear)
+        if greatest > _LEAST_SHEAR and shear < _SPENT * greatest:
+            break
     return stages
 
 
