@@ -1,0 +1,83 @@
+"""A report as a Word document, with equations that Word edits."""
+
+from io import BytesIO
+from pathlib import Path
+from typing import Any
+
+from docx.oxml import parse_xml
+
+from derive.render import office
+from derive.render.view import Document
+from derive.render.word.base import NAMESPACES, open_base
+from derive.render.word.body import TAB, Body, field, run
+
+_BODY_MARK = b"<!--body-->"
+
+
+def write(document: Document) -> bytes:
+    template = _template(document)
+    base = open_base(template)
+    body, word = Body(document, base), base.word
+    blocks = "".join(block for part in document.parts for block in body.part(part))
+    _mark_pages(document, body, with_title=template is None)
+    properties = word.core_properties
+    properties._element.clear()  # a template's author and dates are not the report's
+    properties.title = office.printable(document.title)[:255]
+    properties.author = office.printable(document.header.author)[:255]
+    properties.language = document.lang
+    main, output = word.part.partname.lstrip("/"), BytesIO()
+    _leave_room_for_body(word)
+    word.save(output)
+    parts = office.unpacked(output.getvalue())
+    parts[main] = parts[main].replace(_BODY_MARK, blocks.encode())
+    return office.sealed(parts, main, document.record)
+
+
+def _template(document: Document) -> Path | None:
+    if document.folder is None:
+        return document.template
+    return next(filter(Path.is_file, (document.folder / f"report.{end}" for end in ("docx", "dotx"))), None)
+
+
+def _leave_room_for_body(word: Any) -> None:
+    """The body goes in as text: as a tree, a long report's would take many times the memory."""
+    root = parse_xml(f"<w:document {NAMESPACES}><w:body>{_BODY_MARK.decode()}</w:body></w:document>")
+    root[0].append(word.element.body.sectPr)
+    word.part._element = root
+
+
+def _mark_pages(document: Document, body: Body, with_title: bool) -> None:
+    """The fingerprint goes under every kind of page, with the page number unless the template prints its own."""
+
+    def paragraph(style: str, content: str) -> Any:
+        return parse_xml(f"<w:body {NAMESPACES}>{body.paragraph(style, content, body.right_tab())}</w:body>")[0]
+
+    word = body.base.word
+    section = word.sections[-1]
+    pages = [(section.header, section.footer)]
+    if section.different_first_page_header_footer:
+        pages.append((section.first_page_header, section.first_page_footer))
+    if word.settings.odd_and_even_pages_header_footer:
+        pages.append((section.even_page_header, section.even_page_footer))
+    for header, footer in pages:
+        if footer.is_linked_to_previous:
+            footer._element.clear()
+        # An earlier report can serve as a template.
+        for part in (header, footer):
+            for old in [] if part.is_linked_to_previous else part.paragraphs:
+                if old._p.style in (body.base.styles["CalcHeader"], body.base.styles["CalcRecord"]):
+                    with_title |= part is header
+                    part._element.remove(old._p)
+        if with_title:
+            if header.is_linked_to_previous:
+                header._element.clear()
+            header._element.append(paragraph("CalcHeader", run(document.title)))
+        content = run(f"{document.say['record']} {document.fingerprint}")
+        if not any(_has_page_number(part) for part in (header, footer) if not part.is_linked_to_previous):
+            content += TAB + field("PAGE", "1") + run(" / ") + field("NUMPAGES", "1")
+        footer._element.append(paragraph("CalcRecord", content))
+
+
+def _has_page_number(part: Any) -> bool:
+    instructions = part._element.xpath(".//*[local-name()='instrText']/text() | .//@*[local-name()='instr']")
+    return any(instruction.upper().split()[:1] == ["PAGE"] for instruction in instructions)
