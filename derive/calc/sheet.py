@@ -1,10 +1,10 @@
 """A sheet read from its file, with what it includes, and planned once."""
 
 import os
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from derive.calc.calculation import Calculation, SheetFiles
 from derive.calc.header import Header, split_header
@@ -16,6 +16,12 @@ from derive.catalogue.library import Library, source_folders
 from derive.errors import DeriveError, Location, located
 from derive.files import MAX_TEXT_BYTES, Access, PathLike, decode, read_bytes, read_text
 from derive.language.statements import Line, included_path, logical_lines
+
+if TYPE_CHECKING:
+    from derive.calc.batch import Batch
+    from derive.studies.sensitivity import Sensitivity
+    from derive.studies.sweep import Sweep
+    from derive.studies.uncertainty import Uncertainty
 
 MAX_ATTACHMENT_BYTES = 20_000_000
 MAX_INCLUDE_DEPTH = 16
@@ -31,8 +37,50 @@ class Sheet:
         """Work the sheet out, with any of its inputs given another value."""
         return run(self.program.overridden(inputs) if inputs else self.program, self.files)
 
+    def batch(
+        self,
+        table: Any,
+        /,
+        *,
+        worksheet: str | None = None,
+        columns: Mapping[str, str] | None = None,
+        sheet_units: bool = False,
+        decimal: str | None = None,
+    ) -> "Batch":
+        """Run the sheet for each row of a table: a file's path, a dict of arrays, or a pandas or polars frame.
+
+        `columns` maps a heading to the input that it gives, or to "" if it gives none. With `sheet_units`, bare
+        numbers are in the unit that the sheet uses. `decimal` is "point" or "comma", where the table leaves it open.
+        """
+        from derive.calc.batch import Reading, run_batch
+
+        return run_batch(self, table, Reading(worksheet, columns or {}, sheet_units, decimal))
+
+    def sweep(self, /, **ranges: Any) -> "Sweep":
+        """Run the sheet over the values of one or two inputs, each a list, an array or text like "300 mm..600 mm"."""
+        from derive.studies.sweep import run_sweep
+
+        return run_sweep(self, ranges)
+
+    def sensitivity(self, /, *results: str, **inputs: Any) -> "Sensitivity":
+        """Rank the inputs by their effect on the named results, or on each check's ratio. `inputs` are as in `run`."""
+        from derive.studies.sensitivity import run_sensitivity
+
+        return run_sensitivity(with_inputs(self, inputs), results)
+
+    def uncertainty(self, /, *, samples: int = 100_000, seed: int = 0, **inputs: Any) -> "Uncertainty":
+        """Carry the scatter of the inputs to the results and the checks. An input may be given as "30 MPa ± 10 %"."""
+        from derive.studies.uncertainty import run_uncertainty
+
+        return run_uncertainty(self, inputs, samples, seed)
+
     def __repr__(self) -> str:
         return f"<Sheet {self.files.name}: inputs {', '.join(self.program.inputs)}>"
+
+
+def with_inputs(sheet: Sheet, inputs: Mapping[str, Any], lang: str | None = None) -> Sheet:
+    program = sheet.program.overridden(inputs)
+    return replace(sheet, program=replace(program, header=replace(program.header, lang=lang or program.header.lang)))
 
 
 def read_sheet(path: PathLike, catalogues: Iterable[PathLike] = (), allowed: Iterable[PathLike] = ()) -> Sheet:
@@ -41,7 +89,7 @@ def read_sheet(path: PathLike, catalogues: Iterable[PathLike] = (), allowed: Ite
 
 def plan_sheet(text: str, path: Path, catalogues: Iterable[PathLike] = (), allowed: Iterable[PathLike] = ()) -> Sheet:
     """The sheet that `text` would be if it stood at `path`."""
-    reader = _Reader(path.parent, Access.of([path.parent, Path.cwd(), *allowed]), list(catalogues))
+    reader = SheetReader(path.parent, Access.of([path.parent, Path.cwd(), *allowed]), list(catalogues))
     header, body = split_header(text, str(path))
     blocks = list(reader.blocks(header, body, path, (path.resolve(),)))
     library = Library(reader.catalogues)
@@ -55,7 +103,7 @@ def plan_sheet(text: str, path: Path, catalogues: Iterable[PathLike] = (), allow
 
 
 @dataclass
-class _Reader:
+class SheetReader:
     folder: Path
     access: Access
     catalogues: list[PathLike]
@@ -110,3 +158,6 @@ class _Reader:
             self.included.add(path.resolve())
             header, body = split_header(decode(data, str(path)), str(path))
             yield from self.blocks(header, body, path, (*parents, path.resolve()))
+
+
+_Reader = SheetReader

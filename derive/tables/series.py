@@ -1,46 +1,70 @@
 """A column of numbers in a table file, as the list that a formula takes."""
 
-import csv
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
+from derive.calc.program import Variable
 from derive.catalogue.declarations import Symbol
-from derive.errors import DeriveError, Location, did_you_mean, located
-from derive.files import decode
+from derive.errors import DeriveError, Location, located
 from derive.language.names import canonical
 from derive.language.tree import ListOf
-from derive.language.typing_forms import fold
+from derive.tables.grid import NoHeader, Rows, read_grid
+from derive.tables.headings import Headings, Match, split_heading, starts_with_number, unit_or_none
+from derive.tables.members import read_columns
 from derive.units.kinds import Series
 from derive.units.values import as_literal
 
-_NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?")
+MAX_VALUES = 100_000
 
 
 def read_series(written: str, symbol: Symbol, load: Callable[[str], bytes]) -> ListOf:
     """`written` is `file.csv`, for its only column or the one named like `symbol`, or `file.csv:column`."""
-    match = re.fullmatch(r"(.*\.\w+):([^/\\]+)", written)
-    path, wanted = match.groups() if match else (written, "")
-    lines = csv.reader(decode(load(path), path).splitlines())
-    rows = [(number, [fold(cell).strip() for cell in row]) for number, row in enumerate(lines, 1) if any(row)]
-    if not rows:
-        raise DeriveError("the table is empty", "Put one value on each line.", Location(path))
-    column, unit = 0, ""
-    if wanted or len(rows[0][1]) > 1 or not _NUMBER.match(rows[0][1][0]):
-        heads = [re.split(r" *[\[(]", cell.rstrip("])") + "[") for cell in rows.pop(0)[1]]
-        names = [canonical(head[0]) for head in heads]
-        name = canonical(wanted) or (symbol.name if len(names) > 1 else names[0])
-        if name not in names:
-            hint = did_you_mean(name, names, f"Name one, as in {path}:{names[0]}.")
-            raise DeriveError(f"the table has no column {name}", hint, Location(path))
-        column = names.index(name)
-        unit = heads[column][1]
     assert isinstance(symbol.kind, Series)
+    named = re.fullmatch(r"(.*?\.\w+):(.+)", written)
+    path, wanted = named.groups() if named else (written, "")
+    variable = Variable(symbol.name, symbol.name, symbol.kind.element, symbol.unit, Location(path))
+    headings = Headings({symbol.name: variable})
+    name = canonical(split_heading(wanted)[0]) or symbol.name
+
+    def columns_named(row: Sequence[str]) -> list[int]:
+        return [index for index, cell in enumerate(row) if canonical(split_heading(cell)[0]) == name]
+
+    def find_header(rows: Rows) -> tuple[int, int]:
+        found = next((index for index, row in enumerate(rows) if columns_named(row)), None)
+        return (2, found) if found is not None else (0, 0) if wanted else _above_only_column(rows)
+
+    try:
+        grid = read_grid(load(path), path, find_header)
+    except NoHeader as error:
+        message = error.message.replace("no column is named like an input", f"no column is named {name}")
+        raise DeriveError(message, f"Name the one to read, as in {path}:column.", error.location) from None
+    filled = [index for index in range(len(grid.heads)) if grid.column(index).null_count() < len(grid.numbers)]
+    if len(columns_named(grid.heads)) > 1:
+        raise DeriveError(f"two columns are named {name}", "Rename one of them.", grid.header_place)
+    index = (columns_named(grid.heads) or filled or [0])[0]
+    members = read_columns(grid, {index: Match(variable, split_heading(grid.heads[index])[1])}, [], headings)
+    numbers, column, problems = members.grid.numbers, members.inputs[index], members.problems()
+    if problems is not None:
+        first = problems.is_not_null().arg_true()[0]
+        raise DeriveError(problems[first], "Give one number in each row.", Location(path, int(numbers[first])))
+    if len(numbers) > MAX_VALUES:
+        raise DeriveError(f"the list is over the limit of {MAX_VALUES:,} values", "Thin it out.", Location(path))
     items = []
-    for number, row in rows:
-        cell = row[column] if column < len(row) else ""
+    for position, number in enumerate(numbers.tolist()):
         with located(Location(path, number)):
-            text = f"{cell} {unit}" if _NUMBER.fullmatch(cell) else cell
-            items.append(as_literal(symbol.name, text.strip(), symbol.kind.element, symbol.unit))
-    if not items:
-        raise DeriveError("the table has no values", "Put one value on each line.", Location(path))
+            items.append(as_literal(symbol.name, column.stated(position), variable.kind, symbol.unit))
     return ListOf(tuple(items))
+
+
+def _above_only_column(rows: Rows) -> tuple[int, int]:
+    """The header of a table of one column, which is the last row of words before the numbers; -1 if there is none."""
+    header = -1
+    for index, row in enumerate(rows):
+        cells = [cell for cell in row if cell.strip()]
+        if cells and starts_with_number(cells[0]):
+            heads = [cell for cell in rows[header] if cell.strip()] if header >= 0 else cells
+            is_alone = len(heads) == 1 and not re.search("[,;\t|]", heads[0])
+            return int(is_alone and len(cells) == 1), header
+        if cells and not (header >= 0 and unit_or_none(cells[0])):
+            header = index
+    return 0, 0

@@ -1,0 +1,95 @@
+"""derive batch"""
+
+import sys
+from argparse import ArgumentParser, Namespace
+from pathlib import Path
+
+import numpy as np
+
+from derive.calc.batch import ERROR, NG, Batch, Reading, Worked, read_table, save_batch, work_out
+from derive.calc.ranking import Ranking
+from derive.calc.result_table import output_paths
+from derive.cli.main import BAD_INPUT, FAILED, FINE
+from derive.cli.progress import progress_bar
+from derive.cli.table_options import add_shared, announce, sheet_of
+from derive.errors import DeriveError
+from derive.render.text import aligned
+from derive.render.wording import wording
+from derive.tables.numerals import MARKS
+from derive.tables.remarks import filled
+from derive.tables.writing import require_fits_excel
+
+_PRINTED_ROWS = 10
+
+
+def configure(parser: ArgumentParser) -> None:
+    parser.add_argument("sheet", metavar="SHEET")
+    parser.add_argument("table", metavar="TABLE", help="CSV, TSV, .xlsx or .xls, with a column for each input to vary")
+    add_shared(parser, Batch.EXTENSIONS)
+    parser.add_argument(
+        "--steps",
+        choices=("worst", "ng", "all", "none"),
+        default="worst",
+        help="the rows whose full steps a report shows (default: worst)",
+    )
+    parser.add_argument("--member", metavar="HEADING", help="summarise only the worst row of each value in this column")
+    parser.add_argument("--worksheet", metavar="NAME", help="the worksheet that holds the table")
+    parser.add_argument(
+        "--column",
+        action="append",
+        default=[],
+        metavar="HEADING=INPUT",
+        help="the input that a column gives; HEADING= passes it through; may repeat",
+    )
+    parser.add_argument("--sheet-units", action="store_true", help="take bare numbers to be in the sheet's units")
+    parser.add_argument("--decimal", choices=MARKS, help="the decimal mark, where the table leaves it open")
+
+
+def run(arguments: Namespace) -> int:
+    sheet = sheet_of(arguments)
+    outputs = output_paths(arguments.output, Batch.EXTENSIONS, {*sheet.files.paths, Path(arguments.table)})
+    reading = Reading(arguments.worksheet, _columns(arguments.column), arguments.sheet_units, arguments.decimal)
+    members = read_table(sheet.program, arguments.table, reading)
+    for output in outputs:
+        require_fits_excel(output, len(members.grid.numbers))
+    with progress_bar("calculating") as progress:
+        worked = work_out(sheet.program, members, progress)
+    ranking = Ranking(worked, arguments.member)
+    with progress_bar("writing") as progress:
+        save_batch(Batch(sheet, worked), outputs, arguments.steps, arguments.member, arguments.template, progress)
+    say = wording("tables", sheet.program.header.lang)
+    print_remarks(worked, arguments.table)
+    heads = [say["row"], *ranking.label_heads, say["governing"], say["ratio"], say["verdict"]]
+    rows = [[str(row.number), *row.labels, row.check, row.ratio, row.verdict] for row in ranking.first(_PRINTED_ROWS)]
+    if rows and worked.titles:
+        print("", *aligned([heads, *rows]), *["…"] * (len(ranking.order) > len(rows)), "", sep="\n")
+    print(filled(say["counts"], *(f"{count:,}" for count in (sum(worked.counts), *worked.counts))))
+    announce(arguments)
+    return exit_code(worked, arguments.strict)
+
+
+def _columns(words: list[str]) -> dict[str, str]:
+    pairs = [word.replace("＝", "=").rpartition("=") for word in words]
+    for word, (heading, _, _) in zip(words, pairs, strict=True):
+        if not heading.strip():
+            raise DeriveError(f"{word!r} is not HEADING=INPUT", 'Write it like --column "Width=b".')
+    return {heading: name for heading, _, name in pairs}
+
+
+def print_remarks(worked: Worked, file: str, warnings_only: bool = False) -> None:
+    say = wording("tables", worked.program.header.lang)
+    for remark in worked.remarks():
+        if remark.is_warning:
+            print(f"{file}: warning: {remark.worded(say)}", file=sys.stderr)
+        elif not warnings_only:
+            print(remark.worded(say))
+    broken = np.flatnonzero(worked.verdicts == ERROR)
+    for position in broken[:_PRINTED_ROWS].tolist():
+        print(f"{file}: ERROR: {worked.messages[position]}", file=sys.stderr)
+    if len(broken) > _PRINTED_ROWS:
+        print(f"{file}: {filled(say['unlisted'], f'{len(broken) - _PRINTED_ROWS:,}')}", file=sys.stderr)
+
+
+def exit_code(worked: Worked, strict: bool) -> int:
+    is_outside = any(rows.any() for rows in worked.rows.outside.values())
+    return BAD_INPUT if worked.counts[ERROR] else FAILED if worked.counts[NG] or (strict and is_outside) else FINE

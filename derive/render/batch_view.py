@@ -1,0 +1,113 @@
+"""A batch as a report: its summary, then the full steps of the chosen rows."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from functools import cached_property
+from pathlib import Path
+
+import numpy as np
+
+from derive.calc.batch import ERROR, NG, OK, Worked
+from derive.calc.calculation import Calculation, SheetFiles
+from derive.calc.prose import Element
+from derive.calc.ranking import Ranked, Ranking
+from derive.calc.rows import Progress
+from derive.calc.runner import run
+from derive.errors import DeriveError
+from derive.files import PathLike
+from derive.render.blocks import Cells, block, table
+from derive.render.formats import template_path
+from derive.render.view import Document, Part
+from derive.render.wording import wording
+from derive.tables.remarks import filled
+
+STEPS = ("worst", "ng", "all", "none")
+MAX_WORKED_ROWS = 1000
+MAX_SUMMARY_ROWS = 5000
+MAX_LISTED_ERRORS = 200
+
+
+class Summary(Document):
+    """A report that is its opening alone. Its one calculation only lends the title block."""
+
+    @cached_property
+    def parts(self) -> tuple[Part, ...]:
+        cover = super().parts[0]
+        return (replace(cover, blocks=(cover.blocks[0], *self.opening)),)
+
+
+def batch_document(
+    worked: Worked,
+    files: SheetFiles,
+    steps: str,
+    member: str | None,
+    template: PathLike | None,
+    progress: Progress | None = None,
+) -> Document:
+    program, own = worked.program, template_path(template)
+    say = wording("tables", program.header.lang, own if own and own.is_dir() else None)
+    ranking = Ranking(worked, member)
+    chosen = [ranking.row(position) for position in _chosen(ranking, steps)]
+    calculations = []
+    for row in chosen:
+        label = " ".join(filter(None, row.labels))
+        title = filled(say["row_title" if label else "bare_row_title"], row.number, label)
+        header = replace(program.header, title=title, member=label)
+        calculations.append(run(replace(program.overridden(worked.inputs_of(row.position)), header=header), files))
+        if progress:
+            progress(len(calculations) / len(chosen))
+    opening = tuple(_opening(worked, ranking, files.name, say))
+    name = program.header.title or files.name
+    if calculations:
+        return Document(tuple(calculations), own, name, opening)
+    return Summary((Calculation(replace(program.header, member=""), (), {}),), own, name, opening)
+
+
+def _chosen(ranking: Ranking, steps: str) -> list[int]:
+    if steps not in STEPS:
+        raise DeriveError(f"steps cannot be {steps!r}", f"Choose from {', '.join(STEPS)}.")
+    order = ranking.order
+    chosen = {"worst": order[:1], "ng": order[ranking.worked.verdicts[order] == NG], "all": order, "none": order[:0]}
+    if (count := len(chosen[steps])) > MAX_WORKED_ROWS:
+        message = f"full steps for {count:,} rows are over the limit of {MAX_WORKED_ROWS:,} in one report"
+        raise DeriveError(message, "Use --steps worst, keep each member's worst row with --member, or split the table.")
+    return chosen[steps].tolist()
+
+
+def _opening(worked: Worked, ranking: Ranking, sheet: str, say: Mapping[str, str]) -> Iterator[Element]:
+    counts, file = worked.counts, Path(worked.members.grid.file).name
+    yield block("heading", say["summary"], number=2)
+    totals = filled(say["counts"], *(f"{count:,}" for count in (sum(counts), *counts)))
+    verdict = "NG" if counts[NG] else "" if counts[ERROR] or not worked.titles else "OK"
+    yield block("paragraph", *([Element("verdict", text=verdict), " "] if verdict else []), totals)
+    yield block("note", filled(say["made_from" if file else "made_from_sheet"], sheet, file))
+    for remark in worked.remarks():
+        yield block("warning" if remark.is_warning else "note", remark.worded(say))
+    labels = ranking.label_heads
+    room = min(14 * len(labels), 39)
+    label_shares = (room // len(labels),) * len(labels)
+    rest = 100 - sum(label_shares)
+    if counts[ERROR]:
+        yield block("heading", say["errors"], number=2)
+        broken = np.flatnonzero(worked.verdicts == ERROR)[:MAX_LISTED_ERRORS].tolist()
+        rows: list[Cells] = [[*([cell] for cell in ranking.labels(each)), [worked.messages[each]]] for each in broken]
+        yield table("summary", [*labels, say["cause"]], rows, (*label_shares, rest))
+        yield from _unlisted(counts[ERROR] - len(broken), say)
+    if counts[OK] + counts[NG]:
+        yield block("heading", say["ranking" if len(ranking.order) == counts[OK] + counts[NG] else "members"], number=2)
+        heads = [say["row"], *labels, say["governing"], say["ratio"], say["verdict"]]
+        listed = [_cells(worked, row, say) for row in ranking.first(MAX_SUMMARY_ROWS)]
+        yield table("summary", heads, listed, (9, *label_shares, rest - 28, 10, 9), right=[len(heads) - 2])
+        yield from _unlisted(len(ranking.order) - len(listed), say)
+
+
+def _cells(worked: Worked, row: Ranked, say: Mapping[str, str]) -> Cells:
+    is_outside = any(outside[row.position] for outside in worked.rows.outside.values())
+    check = [row.check or "–", *([Element("break"), block("strong", say["outside_a_range"])] if is_outside else [])]
+    verdict = Element("verdict", text=row.verdict)
+    return [[str(row.number)], *([label] for label in row.labels), check, [row.ratio], [verdict]]
+
+
+def _unlisted(count: int, say: Mapping[str, str]) -> Iterator[Element]:
+    if count:
+        yield block("note", filled(say["unlisted"], f"{count:,}"))

@@ -1,0 +1,147 @@
+"""One input's column as values in the inner units. Plain numbers are read at once, any other spelling once each."""
+
+import math
+import re
+import unicodedata
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+import numpy as np
+import polars as pl
+
+from derive.calc.program import Variable
+from derive.errors import DeriveError
+from derive.language import bars
+from derive.tables.headings import read_unit, tidy
+from derive.tables.numerals import EITHER_WAY, AmbiguousNumber, Decimals
+from derive.units.kinds import NUMBER, Dimension, describe
+from derive.units.unit import NO_UNIT, Unit, parse_unit
+from derive.units.values import require_kind
+
+EMPTY = "the cell is empty"
+_LONGEST_CELL = 100
+
+
+@dataclass(frozen=True)
+class Column:
+    """`cells` spells each value as a sheet would; a bare number is in `unit`.
+
+    A bad cell keeps its text, under which `problems` says what is wrong, and its value is NaN or empty.
+    """
+
+    variable: Variable
+    unit: Unit
+    cells: pl.Series
+    values: np.ndarray
+    problems: Mapping[str, str] = field(default_factory=dict)
+
+    @property
+    def bad(self) -> np.ndarray:
+        return np.flatnonzero(self.values == "" if self.values.dtype == object else ~np.isfinite(self.values))
+
+    def stated(self, position: int) -> str:
+        """One row's value as `--set` would give it."""
+        if self.values.dtype == object:
+            return self.values[position]
+        text = str(self.cells[position])
+        return f"{text} {self.unit.text}".strip() if re.fullmatch(r"[-+0-9.eE]+", text) else text
+
+
+class CellError(DeriveError):
+    """A cell that casts doubt on the whole table."""
+
+    position = 0
+
+
+def needs_unit(variable: Variable) -> bool:
+    """A bare 30 under an angle in degrees would be read as radians."""
+    return variable.kind != NUMBER or (variable.unit.is_angle and variable.unit.text != "rad")
+
+
+def text_column(variable: Variable, cells: pl.Series) -> Column:
+    written = cells.fill_nan(None) if cells.dtype.is_float() else cells
+    written = written.cast(pl.String).fill_null("")
+    distinct = written.unique().to_list()
+    folded = np.array([unicodedata.normalize("NFKC", text).strip().strip('"') for text in distinct], dtype=object)
+    return Column(variable, NO_UNIT, cells, folded[_codes(written, distinct)])
+
+
+def _codes(cells: pl.Series, distinct: list[str]) -> np.ndarray:
+    return cells.cast(pl.Enum(distinct)).to_physical().to_numpy()
+
+
+def plain_numbers(cells: pl.Series) -> pl.Series:
+    """Null where a cell is anything but a plain number."""
+    if cells.dtype == pl.Float32:  # by way of its digits, so that 44.6 does not become 44.599998
+        cells = cells.cast(pl.String)
+    return cells.cast(pl.Float64, strict=False)
+
+
+def number_column(
+    variable: Variable, cells: pl.Series, numbers: pl.Series, unit: Unit | None, decimals: Decimals
+) -> Column:
+    """`numbers` is `plain_numbers(cells)`, and `unit` the column's own, if it has one."""
+    if cells.dtype == pl.String and decimals.point != ".":
+        usual = cells.str.contains(r"^-?[0-9]+(,[0-9]+)?$")
+        if decimals.mark != "," or decimals.comma != ",":
+            usual = ~cells.str.contains(",", literal=True) & ~cells.str.contains(f"^[-+]?{EITHER_WAY}$")
+            usual &= numbers.is_not_null() & (decimals.mark == ".")
+        usual = usual.fill_null(False)
+        cells = cells.str.replace(",", ".", literal=True).zip_with(usual, cells)
+        numbers = plain_numbers(cells).set(~usual, None)
+    bare = unit or (None if needs_unit(variable) else NO_UNIT)
+    with np.errstate(over="ignore"):
+        values = bare.to_base(numbers.to_numpy()) if bare else np.full(len(cells), np.nan)
+    odd = np.flatnonzero(~np.isfinite(values))
+    if not len(odd):
+        return Column(variable, bare or NO_UNIT, cells, values)
+    written = cells.gather(odd).cast(pl.String).fill_null("")
+    distinct = written.unique(maintain_order=True).to_list()
+    codes, problems, read = _codes(written, distinct), {}, []
+    for code, text in enumerate(distinct):
+        try:
+            read.append(_read_cell(text, variable, bare, decimals))
+        except AmbiguousNumber as error:
+            refusal = CellError(error.message, error.hint)
+            refusal.position = int(odd[np.argmax(codes == code)])
+            raise refusal from None
+        except DeriveError as error:
+            problems[text] = f"{error.message}. {error.hint}" if error.hint else error.message
+            read.append((math.nan, text))
+    values = values.copy()
+    values[odd] = np.array([value for value, _ in read])[codes]
+    if cells.dtype == pl.String:
+        cells = cells.clone().scatter(odd, pl.Series([text or None for _, text in read], dtype=pl.String).gather(codes))
+    return Column(variable, bare or NO_UNIT, cells, values, problems)
+
+
+def _read_cell(written: str, variable: Variable, bare: Unit | None, decimals: Decimals) -> tuple[float, str]:
+    """A cell's value and its plain spelling."""
+    text = tidy(written).lstrip("'")
+    if not text or text == "NaN":
+        raise DeriveError(EMPTY)
+    if len(written) > _LONGEST_CELL and len(written.strip()) > _LONGEST_CELL:
+        raise DeriveError(f"cannot read {text[:40]}… as a number")
+    if "D" in text and bars.is_notation(text):
+        quantity = bars.as_quantity(text)
+        require_kind(variable.name, parse_unit(quantity.unit).dimension, variable.kind, variable.unit, text)
+        return float(quantity.text), quantity.label
+    number, rest = decimals.split(text) or ("", "")
+    if number and (fraction := re.fullmatch(r"/ ?([1-9][0-9]*)", rest)) and variable.kind == NUMBER:
+        number, rest = repr(float(number) / int(fraction[1])), ""
+    if not number or (rest and not re.match(r"[^\W\d]|[%‰°(\[]|/[^\W\d]|1/[^\W\d]", rest)):
+        raise DeriveError(f"cannot read {text[:40]} as a number")
+    unit = read_unit(rest) if rest else bare
+    if unit is None:
+        raise DeriveError(f"{number} has no unit, and {variable.name} is {kind_in_words(variable)}")
+    if unit.dimension != variable.kind:
+        require_kind(variable.name, unit.dimension, variable.kind, variable.unit, text)
+    if not math.isfinite(value := unit.to_base(float(number))):
+        raise DeriveError(f"{text[:40]} is too large")
+    if unit == bare:
+        return value, number
+    return value, f"{number} {unit.text}" if unit.text else repr((bare or NO_UNIT).from_base(value))
+
+
+def kind_in_words(variable: Variable) -> str:
+    return "an angle" if variable.unit.is_angle and isinstance(variable.kind, Dimension) else describe(variable.kind)

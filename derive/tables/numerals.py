@@ -1,0 +1,88 @@
+"""A number as a cell spells it, and which of `.` and `,` marks a table's decimals."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import polars as pl
+
+from derive.errors import DeriveError
+
+MARKS = {"point": ".", "comma": ","}
+
+_CELL = re.compile(
+    r"([-+▲△]?) ?((?:[0-9]{1,3}(?:[ '][0-9]{3})+(?![0-9])|[0-9]*)[0-9.,]*)"
+    r"(?:(?:[eE]| ?[*x] ?10\^)([-+]?[0-9]{1,4}))? ?(.*)"
+)
+# 1,200 and 1.200 could each be a thousand and more, or one and a fifth.
+EITHER_WAY = r"[1-9][0-9]{0,2}[.,][0-9]{3}"
+
+
+def _spelling(mark: str) -> str:
+    group = "," if mark == "." else r"\."
+    return rf"(?:[1-9][0-9]{{0,2}}(?:{group}[0-9]{{3}})+|[0-9]*)(?:[{mark}][0-9]*)?"
+
+
+_SPELLINGS = {mark: re.compile(_spelling(mark)) for mark in ".,"}
+_EITHER_WAY = re.compile(EITHER_WAY)
+
+
+class AmbiguousNumber(DeriveError):
+    pass
+
+
+@dataclass(frozen=True)
+class Decimals:
+    """`mark` is the table's decimal mark. `point` and `comma` are the marks by which 1.200 and 1,200 are read.
+
+    Either is empty where the table does not settle it.
+    """
+
+    mark: str = "."
+    point: str = "."
+    comma: str = "."
+
+    @classmethod
+    def named(cls, name: str) -> "Decimals":
+        if name not in MARKS:
+            raise DeriveError(f"{name!r} is not a decimal mark", 'Write "point" or "comma".')
+        return cls(*MARKS[name] * 3)
+
+    @classmethod
+    def of(cls, columns: Sequence[pl.Series], separator: str) -> "Decimals":
+        """From the cells that can be read in only one way, and failing those from the separator."""
+        points, commas = (sum(_count_only(column, mark) for column in columns) for mark in ".,")
+        mark = "," if commas > points else "."
+        if separator in ("", ","):
+            return cls(mark, ".", "" if commas else ".")
+        if not points and not commas:
+            return cls(mark, "" if separator == ";" else ".", "")
+        return cls(mark, "" if commas and points else mark, "" if commas and points else mark)
+
+    def split(self, text: str) -> tuple[str, str] | None:
+        """A tidied cell as a number that `float` reads and whatever follows it; None if it starts with no number."""
+        match = _CELL.fullmatch(text)
+        if not match or not match[2].strip(".,"):
+            return None
+        sign, digits, exponent, rest = match.groups()
+        digits, mark = digits.replace(" ", "").replace("'", ""), self.mark
+        if _EITHER_WAY.fullmatch(digits):
+            mark = self.point if "." in digits else self.comma
+            if not mark:
+                message = f"{digits} could be {digits[:-4]}{digits[-3:]} or {float(digits.replace(',', '.')):g}"
+                raise AmbiguousNumber(message, "Name the decimal mark: --decimal point or --decimal comma.")
+        elif self.point == "." and "," not in digits:
+            mark = "."
+        if not _SPELLINGS[mark].fullmatch(digits):
+            name = "point" if mark == "." else "comma"
+            raise DeriveError(f"cannot read {text[:40]} as a number: the table has decimal {name}s")
+        plain = digits.replace("," if mark == "." else ".", "").replace(",", ".")
+        return f"{'-' if sign in ('-', '▲', '△') else ''}{plain}{'e' + exponent if exponent else ''}", rest
+
+
+def _count_only(column: pl.Series, mark: str) -> int:
+    """How many cells make sense with this decimal mark alone."""
+    marked = column.filter(column.str.contains("[.,．，]")).str.normalize("NFKC")
+    digits = marked.str.extract(r"^[-+−▲△\s]*([0-9 '’]*[.,][0-9.,]*)").str.replace_all("[ '’]", "")
+    fits, other = (digits.str.contains(f"^{_spelling(each)}$") for each in (mark, "," if mark == "." else "."))
+    return int((fits & ~other).sum())

@@ -1,0 +1,129 @@
+"""A result table as CSV or as a workbook. Whatever a cell says, it stays text and never becomes a formula."""
+
+import datetime
+import io
+import math
+import re
+from collections.abc import Callable, Collection, Sequence
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import polars as pl
+
+from derive.errors import DeriveError, Location, display_width
+
+TABLE_EXTENSIONS = (".csv", ".xlsx")
+EXCEL_ROWS, EXCEL_COLUMNS, EXCEL_TEXT = 1_048_576, 16_384, 32_767
+
+# A load case such as +X or -Y, and a spacing such as @200, can call nothing and are left as they are.
+_FORMULA = r"^\s*(?:[=＝]|[-+@－＋＠](?s:.*)[(|!])"
+_NUMBER = re.compile(r"-?(?:0|[1-9][0-9]{0,10})(?:\.[0-9]{0,3}[1-9])?")
+_ANY_NUMBER = re.compile(r"[-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]{1,2})?")
+_MARKED = {
+    "NG": {"bg_color": "#FAD9DD", "font_color": "#900018", "bold": True},
+    "ERROR": {"bg_color": "#FFF0C2", "italic": True},
+}
+
+
+def require_fits_excel(path: Path, rows: int, columns: int = 0) -> None:
+    if path.suffix.lower() == ".xlsx" and (rows >= EXCEL_ROWS or columns > EXCEL_COLUMNS):
+        size = f"{rows:,} rows" if rows >= EXCEL_ROWS else f"{columns:,} columns"
+        message = f"Excel cannot hold {size}: its limit is {EXCEL_ROWS - 1:,} rows of {EXCEL_COLUMNS:,} columns"
+        raise DeriveError(message, "Write a .csv, or split the table.", Location(str(path)))
+
+
+def csv_bytes(frame: pl.DataFrame, plain: Collection[str] = ()) -> bytes:
+    """UTF-8 with a byte-order mark, by which Excel knows it. The `plain` columns are known to hold no formula."""
+    texts = [column for column in frame.iter_columns() if column.dtype == pl.String and column.name not in plain]
+    frame = frame.with_columns(_as_text(column) for column in texts)
+    output = io.BytesIO()
+    heads = pl.DataFrame(_as_text(pl.Series(str(index), [head])) for index, head in enumerate(frame.columns))
+    heads.write_csv(output, include_bom=True, include_header=False, line_terminator="\r\n")
+    frame.write_csv(output, include_header=False, line_terminator="\r\n")
+    return output.getvalue()
+
+
+def _as_text(column: pl.Series) -> pl.Series:
+    risky = column.str.contains(_FORMULA).fill_null(False)
+    return ("'" + column).zip_with(risky, column).alias(column.name) if risky.any() else column
+
+
+def xlsx_bytes(
+    frame: pl.DataFrame,
+    names: tuple[str, str],
+    notes: Sequence[str],
+    numeric: Collection[str] = (),
+    progress: Callable[[float], None] | None = None,
+) -> bytes:
+    """The table and its notes, on the worksheets `names`. Text in the `numeric` columns is written as numbers."""
+    import xlsxwriter
+
+    output = io.BytesIO()
+    book = xlsxwriter.Workbook(output, {"constant_memory": True, "nan_inf_to_errors": True, "use_zip64": True})
+    book.set_properties({"created": datetime.datetime(2000, 1, 1)})
+    sheet = book.add_worksheet(names[0])
+    head = book.add_format({"bold": True, "bottom": 1, "text_wrap": True, "valign": "top"})
+    shown = [_number_format(column) for column in frame.iter_columns()]
+    styles = {
+        verdict: [book.add_format({**_MARKED.get(verdict, {}), "num_format": code}) for code in shown]
+        for verdict in ("", *_MARKED)
+    }
+    widths = [_width(column) for column in frame.iter_columns()]
+    lines = max(-(-(display_width(name) + 2) // (width - 3)) for name, width in zip(frame.columns, widths, strict=True))
+    sheet.set_row(0, 15 * min(lines, 5))
+    for index, (name, width) in enumerate(zip(frame.columns, widths, strict=True)):
+        sheet.set_column(index, index, width)
+        sheet.write_string(0, index, name, head)
+    patterns = [_ANY_NUMBER if name in numeric else _NUMBER for name in frame.columns]
+    verdicts = frame.columns.index("verdict") if "verdict" in frame.columns else None
+    for number, row in enumerate(frame.iter_rows(), 1):
+        marked = styles.get("" if verdicts is None else row[verdicts], styles[""])
+        for index, cell in enumerate(row):
+            if cell is None:
+                if marked is not styles[""]:
+                    sheet.write_blank(number, index, None, marked[index])
+            elif type(cell) is bool:
+                sheet.write_boolean(number, index, cell, marked[index])
+            elif type(cell) in (int, float) or (type(cell) is str and patterns[index].fullmatch(cell)):
+                sheet.write_number(number, index, float(cell), marked[index])
+            else:
+                _write_text(sheet, number, index, str(cell), marked[index])
+        if progress and number % 1000 == 0:
+            progress(number / len(frame))
+    sheet.freeze_panes(1, 1)
+    sheet.autofilter(0, 0, len(frame), frame.width - 1)
+    sheet.set_landscape()
+    sheet.fit_to_pages(1, 0)
+    sheet.repeat_rows(0)
+    below = book.add_worksheet(names[1])
+    below.set_column(0, 0, 100)
+    wrapped = book.add_format({"text_wrap": True, "valign": "top"})
+    for number, note in enumerate(notes):
+        _write_text(below, number, 0, note, wrapped)
+    book.close()
+    return output.getvalue()
+
+
+def _write_text(sheet: Any, row: int, column: int, text: str, style: Any) -> None:
+    if len(text) > EXCEL_TEXT:
+        raise DeriveError(f"Excel cannot hold a cell of {len(text):,} characters", "Write a .csv, or shorten it.")
+    # XlsxWriter copies text of the form <r>…</r> into the file as markup.
+    sheet.write_string(row, column, text + " " if text.startswith("<r>") and text.endswith("</r>") else text, style)
+
+
+def _number_format(column: pl.Series) -> str:
+    """About four digits on show; the cell keeps them all."""
+    if not column.dtype.is_float():
+        return "General"
+    if column.name.startswith("ratio: "):
+        return "0.000"
+    size = float(np.nanmedian(np.abs(column.drop_nulls().to_numpy()))) if column.count() else 0.0
+    if not 1e-4 <= size < 1e9:
+        return "General"
+    return ("0." + "0" * max(3 - math.floor(math.log10(size)), 0)).rstrip(".")
+
+
+def _width(column: pl.Series) -> int:
+    texts = column.head(1000).drop_nulls().to_list() if column.dtype == pl.String else []
+    return min(max([11, min(display_width(column.name) // 2 + 5, 22), *(display_width(t) + 2 for t in texts)]), 70)
