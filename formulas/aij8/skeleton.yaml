@@ -3,8 +3,8 @@ beam_skeleton:
   model: skeleton.beam
   result: R_y
   inputs: [sigma_B, sigma_y, E_c, b, D, l, a_t, n, p_t, d, I_e, Z_e]
-  uses: [cracking_moment, rough_beam_yield_moment, elastic_stiffness, antisymmetric_shear_span, yield_stiffness_ratio,
-         cracking_rotation, yield_rotation]
+  uses: [cracking_moment, rough_beam_yield_moment, elastic_stiffness, antisymmetric_shear_span, axial_force_ratio,
+         yield_stiffness_ratio, cracking_rotation, yield_rotation]
   cite: 解図8.1
   status: derived
   reason:

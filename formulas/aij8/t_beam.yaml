@@ -93,7 +93,7 @@ t_beam_inertia:
 
 t_beam_section_modulus:
   title: {en: Section modulus of a T section, ja: T形梁の断面係数}
-  equation: Z_e = I_T/if(bar_position == "top", g_T, D - g_T)
+  equation: Z_e = if(bar_position == "top", I_T/g_T, I_T/(D - g_T))
   cite: 解説2(4)
   status: derived
   reason:

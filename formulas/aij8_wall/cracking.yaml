@@ -78,7 +78,7 @@ cracking_curvature:
   cite: 解説3(3)
   status: derived
   reason: {en: The wall is elastic up to cracking. Mc comes from aij8.cracking_moment., ja: ひび割れまでは弾性であることによる。Mc は aij8.cracking_moment による。}
-  example: {inputs: {M_c: 10000 kN*m, E_c: 25000 N/mm2, I: 8 m^4}, gives: "5.000e-5[1/m]"}
+  example: {inputs: {M_c: 10000 kN*m, E_c: 25000 N/mm2, I: 8 m^4}, gives: 5.000e-5 rad/m}
 
 yield_curvature:
   title: {en: Curvature at yield, ja: 降伏時の曲率}
@@ -87,4 +87,4 @@ yield_curvature:
   status: derived
   default: true
   reason: {en: The secant stiffness at yield is αy·E·I., ja: 降伏点の割線剛性が αy·E·I であることによる。}
-  example: {inputs: {M_y: 24000 kN*m, p_t: 0.5 %, E_c: 25000 N/mm2, I: 8 m^4}, gives: "4.000e-4[1/m]"}
+  example: {inputs: {M_y: 24000 kN*m, p_t: 0.5 %, E_c: 25000 N/mm2, I: 8 m^4}, gives: 4.000e-4 rad/m}

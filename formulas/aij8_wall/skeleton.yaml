@@ -19,7 +19,7 @@ flexural_skeleton:
   example:
     inputs:
       {sigma_B: 25 N/mm2, E_c: 25000 N/mm2, D_w: 6600 mm, I: 9.9 m^4, Z_e: 3 m3, N: 3000 kN, p_t: 0.8 %, M_y: 27000 kN*m}
-    gives: "2.7972e-4[1/m]"
+    gives: 2.7972e-4 rad/m
 
 shear_skeleton:
   title: {en: "Skeleton curve of a wall in shear, and its angle at the shear strength", ja: 耐震壁のせん断の骨格曲線と終局時のせん断変形角}

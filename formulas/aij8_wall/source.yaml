@@ -70,8 +70,8 @@ glossary:
   M_c: {unit: kN*m, bounds: 0 < M_c, en: flexural cracking moment, ja: 曲げひび割れモーメント}
   M_y: {unit: kN*m, bounds: 0 < M_y, en: yield moment, ja: 降伏モーメント}
   alpha_y: {unit: 1, bounds: 0 < alpha_y, en: flexural stiffness ratio at yield, ja: 降伏時の曲げ剛性低下率}
-  phi_c: {unit: 1/m, en: curvature at cracking, ja: 曲げひび割れ時の曲率}
-  phi_y: {unit: 1/m, en: curvature at yield, ja: 降伏時の曲率}
+  phi_c: {unit: rad/m, en: curvature at cracking, ja: 曲げひび割れ時の曲率}
+  phi_y: {unit: rad/m, en: curvature at yield, ja: 降伏時の曲率}
   tau_c: {unit: N/mm2, bounds: 0 < tau_c, en: mean shear stress at shear cracking, ja: せん断ひび割れ時の平均せん断応力度}
   Q_c: {unit: kN, bounds: 0 < Q_c, en: shear at shear cracking, ja: せん断ひび割れ時のせん断力}
   Q_u: {unit: kN, bounds: 0 < Q_u, en: shear strength, ja: せん断終局強度}
