@@ -10,16 +10,34 @@ from derive.errors import DeriveError, RangeWarning
 if TYPE_CHECKING:
     from derive.calc.calculation import Calculation
     from derive.calc.formula import Formula
+    from derive.calc.script import Script
     from derive.calc.sheet import Sheet
 
     Q: Any
 
 __version__ = "0.1.0"
-__all__ = ["Calculation", "DeriveError", "Formula", "Q", "RangeWarning", "Sheet", "define", "formula", "sheet"]
+__all__ = [
+    "Calculation",
+    "DeriveError",
+    "Formula",
+    "Q",
+    "RangeWarning",
+    "Script",
+    "Sheet",
+    "define",
+    "formula",
+    "script",
+    "sheet",
+]
 
 _Folders = str | os.PathLike[str] | Iterable[str | os.PathLike[str]]
 # Loaded on first use, so that importing the package costs nothing.
-_CLASSES = {"Calculation": "calc.calculation", "Formula": "calc.formula", "Sheet": "calc.sheet"}
+_CLASSES = {
+    "Calculation": "calc.calculation",
+    "Formula": "calc.formula",
+    "Script": "calc.script",
+    "Sheet": "calc.sheet",
+}
 
 
 def _listed(folders: _Folders) -> list[str | os.PathLike[str]]:
@@ -47,6 +65,20 @@ def sheet(path: str | os.PathLike[str], /, *, catalogue: _Folders = (), allow: _
     from derive.calc.sheet import read_sheet
 
     return read_sheet(path, _listed(catalogue), _listed(allow))
+
+
+def script(*, catalogue: _Folders = (), allow: _Folders = (), **header: Any) -> "Script":
+    """An empty calculation to add lines to. `header` takes a sheet's settings, such as title, lang and units."""
+    from derive.calc.script import Script, header_of
+
+    return Script(header_of(header), _listed(catalogue), _listed(allow))
+
+
+def load_ipython_extension(shell: Any) -> None:
+    """What `%load_ext derive` calls. It adds the `%%calc` cell."""
+    from derive.notebook import register
+
+    register(shell)
 
 
 def __getattr__(name: str) -> Any:

@@ -2,6 +2,7 @@
 
 import sys
 from argparse import ArgumentParser, Namespace
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
@@ -10,6 +11,7 @@ from derive.calc.runner import run as run_program
 from derive.calc.sheet import Sheet, read_sheet
 from derive.cli.main import FAILED, FINE
 from derive.cli.options import add_lang, add_sheet_options, add_strict, assignments
+from derive.files import read_bytes
 from derive.render.formats import WRITERS, extension_of, save
 
 
@@ -20,16 +22,35 @@ def configure(parser: ArgumentParser) -> None:
     )
     parser.add_argument("--template", metavar="DIR", help="a folder of your own templates, or a .docx for Word")
     parser.add_argument("--title", default="", help="the title of a book")
+    parser.add_argument("--watch", action="store_true", help="build again whenever a file is saved, until Ctrl+C")
     add_lang(parser, default=None)
     add_sheet_options(parser)
     add_strict(parser)
 
 
 def run(arguments: Namespace) -> int:
-    outputs = arguments.output or [Path(arguments.sheets[0]).with_suffix(".html")]
+    first = Path(arguments.sheets[0])
+    outputs = [Path(each) for each in arguments.output or [first.parent / f"{first.stem or 'report'}.html"]]
     for output in outputs:
         extension_of(output)
-    sheets = [read_sheet(path, arguments.catalogue, arguments.allow) for path in arguments.sheets]
+    if not arguments.watch:
+        return _build(arguments, outputs, set())
+    from derive.cli.watch import Watcher
+
+    for path in arguments.sheets:
+        read_bytes(path)  # a mistyped name is better stopped than waited for
+    sources = [*arguments.sheets, *arguments.catalogue, *filter(None, [arguments.template])]
+    with suppress(KeyboardInterrupt):
+        Watcher(lambda read: _build(arguments, outputs, read), map(Path, sources), outputs).run()
+    return FINE
+
+
+def _build(arguments: Namespace, outputs: list[Path], read: set[Path]) -> int:
+    """`read` gains the files and folders that the report depends on."""
+    sheets = []
+    for path in arguments.sheets:
+        sheets.append(sheet := read_sheet(path, arguments.catalogue, arguments.allow))
+        read |= {*sheet.files.paths, *(folder.resolve() for folder in sheet.library.own.values())}
     overrides = assignments(arguments.set)
     for name in overrides:
         if not any(name in sheet.program.inputs for sheet in sheets):
@@ -55,8 +76,7 @@ def _summarise(path: str, calculation: Calculation) -> None:
     failing = [check for check in calculation.checks if not check.ok]
     for check in failing:
         ratio = f", ratio {check.printed_ratio}" if check.printed_ratio else ""
-        print(
-            f"{check.variable.location}: NG{ratio}: {check.variable.meaning.get(calculation.header.lang) or check.variable.location.text}"
-        )
+        what = check.variable.meaning.get(calculation.header.lang) or check.variable.location.text
+        print(f"{check.variable.location}: NG{ratio}: {what}")
     if checks := len(calculation.checks):
         print(f"{path}: {'NG' if failing else 'OK'}, {checks - len(failing)} of {checks} checks hold")

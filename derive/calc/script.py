@@ -1,0 +1,206 @@
+"""A calculation that Python builds line by line. It writes its own sheet as it goes, so its report verifies."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import replace
+from pathlib import Path
+from textwrap import dedent
+from typing import Any
+
+from derive.calc.calculation import Calculation, SheetFiles, UnknownName
+from derive.calc.execution import Execution, execute, given_values
+from derive.calc.header import TITLE_BLOCK, Header, read_setting
+from derive.calc.planner import Planner
+from derive.calc.program import Definition, Given, Operation, Program
+from derive.calc.prose import CalcBlock, Element, read_body, with_values
+from derive.calc.python_values import sheet_text
+from derive.calc.runner import run
+from derive.calc.sheet import SheetReader
+from derive.catalogue.library import Library
+from derive.errors import DeriveError, Location, did_you_mean
+from derive.files import Access, PathLike, decode
+from derive.language.names import canonical
+from derive.language.statements import Line, defined_name, included_path, logical_lines
+from derive.language.tree import Name
+from derive.units.values import to_python
+
+_FILE = "script"
+_SETTINGS = ("title", *TITLE_BLOCK, "lang", "units", "digits", "decimals")
+_ABSENT = object()
+
+
+def header_of(settings: Mapping[str, Any]) -> Header:
+    """A header from keywords, as a sheet's front matter would give it."""
+    fields: dict[str, Any] = {}
+    for key, value in settings.items():
+        if key not in _SETTINGS:
+            listed = f"The settings are {', '.join(_SETTINGS)}."
+            raise DeriveError(f"unknown setting {key}", did_you_mean(key, _SETTINGS, listed))
+        name = "precision" if key in ("digits", "decimals") else key
+        if name in fields:
+            raise DeriveError("digits and decimals are both set", "Keep one of them.")
+        fields[name] = read_setting(key, " ".join(_plain(str(value)).split()), Location(""))
+    return Header(**fields)
+
+
+def _plain(text: str) -> str:
+    if not isinstance(text, str):
+        raise DeriveError(f"text is needed here, not {type(text).__name__}", 'Write it like "b = 275 mm".')
+    return decode(text.encode(errors="replace").replace(b"\0", b"\x01"), "")
+
+
+class _Undoable(dict[Any, Any]):
+    """Notes what each assignment replaced, so that undoing a line costs no more than the line did."""
+
+    def __init__(self, content: Mapping[Any, Any], journal: list[tuple[dict[Any, Any], Any, Any]]) -> None:
+        super().__init__(content)
+        self.journal = journal
+
+    def __setitem__(self, key: Any, value: Any) -> None:
+        self.journal.append((self, key, self.get(key, _ABSENT)))
+        super().__setitem__(key, value)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _Undoable, (dict(self), self.journal)
+
+
+class Script:
+    """Each line is checked and worked out as it is added. A call that fails adds nothing."""
+
+    def __init__(self, header: Header, catalogues: Iterable[PathLike] = (), allowed: Iterable[PathLike] = ()) -> None:
+        folder, catalogues = Path.cwd(), list(catalogues)
+        self._reader = SheetReader(folder, Access.of([folder, *allowed]), catalogues)
+        self._planner = Planner(header, Library(catalogues), self._load)
+        self._journal: list[tuple[dict[Any, Any], Any, Any]] = []
+        for name, value in list(vars(self._planner).items()):
+            if type(value) is dict:
+                setattr(self._planner, name, _Undoable(value, self._journal))
+        self._execution = Execution(_Undoable({}, self._journal), _Undoable({}, self._journal))
+        self._chunks: list[str] = []
+        self._lines = self._failing = 0
+
+    def add(self, lines: str) -> None:
+        """Add what a calc block would hold: inputs, formulas, checks, functions, plots or includes."""
+        lines = dedent(_plain(lines)).strip("\n")
+        if "```" in lines.replace("｀", "`"):
+            raise DeriveError("a line cannot hold ```", "Give the lines without their fence.")
+        with self._all_or_nothing():
+            for line in logical_lines(lines, _FILE, self._lines + 1):
+                if (path := included_path(line)) is None:
+                    self._take(line)
+                else:
+                    self._include(path, line)
+        self._lines += lines.count("\n") + 1
+        self._chunks.append(f"```calc\n{lines}\n```\n")
+
+    def input(self, name: str, value: Any, meaning: str = "") -> None:
+        """State an input from Python: a quantity, a number, a list of them, or text such as "24 MPa" or "top"."""
+        comment = " ".join(_plain(meaning).split())
+        self.add(f"{defined_name(name)} = {sheet_text(name, value)}" + (f"  # {comment}" if comment else ""))
+
+    def text(self, markdown: str) -> None:
+        """Add headings, paragraphs, tables or images. `{{ name }}` quotes a value that is already there."""
+        # The empty block keeps this text from running into the next.
+        chunk = "\n" + dedent(_plain(markdown)).strip("\n") + "\n\n```calc\n```\n"
+        with self._all_or_nothing():
+            *blocks, end = read_body(chunk, "", lambda written: self._load(written, Location(_FILE)))
+            if not isinstance(end, CalcBlock) or end.text or any(isinstance(each, CalcBlock) for each in blocks):
+                raise DeriveError("text cannot hold a calc block or an open ```", "Give calc lines to add().")
+            for block in blocks:
+                assert isinstance(block, Element)
+                with_values(block, self._quoted)
+                self._planner.instructions.append(block)
+        self._chunks.append(chunk)
+
+    def __getitem__(self, name: str) -> Any:
+        """A named input or result, as a pint quantity in the unit that the report shows."""
+        variable = self._planner.names.get(canonical(name))
+        if variable is None:
+            raise UnknownName(f"the script has no value called {name}", did_you_mean(name, self._planner.names))
+        return to_python(self._execution.values[variable.key], variable.kind, variable.unit)
+
+    def __contains__(self, name: str) -> bool:
+        return canonical(name) in self._planner.names
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(list(self._planner.names))
+
+    @property
+    def ok(self) -> bool:
+        """Whether every check so far holds."""
+        return not self._failing
+
+    def run(self) -> Calculation:
+        """The calculation so far. Lines that are added later do not change it."""
+        # The empty header keeps a leading rule from being read as one.
+        text = "".join(["---\n---\n", *self._chunks])
+        return run(self._planner.program(), SheetFiles("", text, dict(self._reader.attachments), self._reader.folder))
+
+    def save(self, path: PathLike, *, template: PathLike | None = None) -> None:
+        """Write a report, in the format that the file's extension names."""
+        self.run().save(path, template=template)
+
+    def __str__(self) -> str:
+        return str(self.run())
+
+    def __repr__(self) -> str:
+        return (
+            f"<Script {self._planner.header.title!r}: {len(self._planner.names)} values, {'OK' if self.ok else 'NG'}>"
+        )
+
+    def _repr_html_(self) -> str:
+        return self.run()._repr_html_()
+
+    def _load(self, written: str, place: Location) -> bytes:
+        return self._reader.attach(written, self._reader.folder / Path(place.file).parent)[1]
+
+    def _quoted(self, name: str) -> Name:
+        if name not in self._planner.names:
+            hint = did_you_mean(name, self._planner.names, "Add its line before the text.")
+            raise DeriveError(f"unknown name {name} in {{{{ }}}}", hint)
+        return Name(name)
+
+    def _include(self, path: str, line: Line) -> None:
+        reader = self._reader
+        blocks = list(reader.include(path, line.location, reader.folder, ()))
+        self._planner.library = Library(reader.catalogues)
+        for block in blocks:
+            if isinstance(block, Element):
+                self._planner.instructions.append(block)
+            else:
+                self._take(block)
+
+    def _take(self, line: Line) -> None:
+        planner, values, start = self._planner, self._execution.values, len(self._planner.instructions)
+        planner.add_line(line)
+        added = Program(planner.header, tuple(planner.instructions[start:]), planner.variables)
+        used = {key: values[key] for each in added.operations for key in each.bindings.values() if key in values}
+        worked = execute(added, used | given_values(added))
+        for key, value in worked.values.items():
+            values[key] = value
+        for key, outcome in worked.outcomes.items():
+            self._execution.outcomes[key] = outcome
+        self._failing += sum(each.is_check and not values[each.key] for each in added.operations)
+        for each in added.instructions:
+            if not isinstance(each, Element | Given | Operation | Definition):
+                each.curve(values, self._execution.outcomes)  # a plot that cannot be drawn fails here, not on saving
+
+    @contextmanager
+    def _all_or_nothing(self) -> Iterator[None]:
+        planner, reader, failing = self._planner, self._reader, self._failing
+        library, lengths = planner.library, [(each, len(each)) for each in vars(planner).values() if type(each) is list]
+        files = {name: each.copy() for name, each in vars(reader).items() if isinstance(each, list | set | dict)}
+        try:
+            yield
+        except BaseException:
+            for mapping, key, earlier in reversed(self._journal):
+                if earlier is _ABSENT:
+                    del mapping[key]
+                else:
+                    dict.__setitem__(mapping, key, earlier)
+            for items, length in lengths:
+                del items[length:]
+            planner.library, self._reader, self._failing = library, replace(reader, **files), failing
+            raise
+        finally:
+            self._journal.clear()

@@ -1,0 +1,42 @@
+"""derive diff"""
+
+from argparse import ArgumentParser, Namespace
+from pathlib import Path
+
+from derive.calc.sheet import read_sheet
+from derive.cli.main import FAILED, FINE
+from derive.cli.options import add_catalogue
+from derive.errors import DeriveError, Location
+from derive.record.building import Record, content
+from derive.record.differences import differences
+from derive.record.reading import REPORT_EXTENSIONS, printable, read_report
+
+
+def configure(parser: ArgumentParser) -> None:
+    parser.add_argument("old", metavar="A", help="a report or a sheet")
+    parser.add_argument("new", metavar="B", help="the one to compare it with")
+    parser.add_argument(
+        "--allow", action="append", default=[], metavar="DIR", help="a further folder that a sheet may read"
+    )
+    add_catalogue(parser)
+
+
+def run(arguments: Namespace) -> int:
+    found = differences(_record(arguments.old, arguments), _record(arguments.new, arguments))
+    for heading, lines in found.sections.items():
+        if lines:
+            print("\n".join([heading, *(f"  {printable(line)}" for line in lines)]))
+    if not found:
+        besides = f" They differ only in {printable(', '.join(found.besides))}." if found.besides else ""
+        print(f"The calculations are the same.{besides}")
+    return FAILED if found else FINE
+
+
+def _record(path: str, arguments: Namespace) -> Record:
+    if Path(path).suffix.lower() in (*REPORT_EXTENSIONS, ".tex"):
+        return read_report(path).record
+    calculation = read_sheet(path, arguments.catalogue, arguments.allow).run()
+    if not (calculation.inputs or calculation.steps):
+        hint = "Give a sheet, or a .html, .pdf, .docx, .xlsx or .json report. A Markdown report holds no record."
+        raise DeriveError("this file has no calculation in it", hint, Location(path))
+    return content((calculation,), is_book=False)

@@ -1,0 +1,54 @@
+"""derive verify"""
+
+from argparse import ArgumentParser, Namespace
+
+from derive.cli.main import FAILED, FINE
+from derive.errors import Location, located
+from derive.record.reading import Report, printable, read_report
+from derive.record.verifying import Verdict, verify
+
+_MOST_LISTED = 20
+
+
+def configure(parser: ArgumentParser) -> None:
+    parser.add_argument("reports", nargs="+", metavar="REPORT", help="a .html, .pdf, .docx, .xlsx or .json report")
+    parser.add_argument(
+        "--catalogue", action="append", default=[], metavar="DIR", help="compare the author's own formulas with these"
+    )
+
+
+def run(arguments: Namespace) -> int:
+    code = FINE
+    for path in arguments.reports:
+        report = read_report(path)
+        with located(Location(path)):
+            verdict = verify(report, arguments.catalogue)
+        lines = [f"{path}: {_headline(report, verdict)}", *(f"  {line}" for line in _details(verdict))]
+        print("\n".join(map(printable, lines)))
+        code = FAILED if verdict.findings else code
+    return code
+
+
+def _counted(count: int, noun: str) -> str:
+    return f"{count} {noun}{'' if count == 1 else 's'}"
+
+
+def _headline(report: Report, verdict: Verdict) -> str:
+    if verdict.findings:
+        return "NOT verified"
+    record = report.record
+    steps, checks = sum(len(sheet["steps"]) for sheet in record["sheets"]), record["checks"]
+    parts = [f"{_counted(steps, 'step')} recomputed" if steps else "no steps to recompute"]
+    if checks:
+        holding = sum(check["ok"] for check in checks)
+        parts.append(f"{'OK' if holding == len(checks) else 'NG'}, {holding} of {len(checks)} checks hold")
+    if record["warnings"]:
+        parts.append(_counted(len(record["warnings"]), "warning"))
+    return f"verified, record {report.fingerprint} ({'; '.join(parts)})"
+
+
+def _details(verdict: Verdict) -> list[str]:
+    lines = [f"{place}: {text}" for place, text in dict.fromkeys(verdict.findings)]
+    if not lines:
+        return verdict.notes
+    return [*lines[:_MOST_LISTED], *(["…and more."] if len(lines) > _MOST_LISTED else ())]

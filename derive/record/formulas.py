@@ -1,0 +1,141 @@
+"""The formulas that a calculation used, written out in the catalogue's own form."""
+
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from typing import Any
+
+from derive.calc.calculation import Calculation
+from derive.catalogue.chain import find_chain
+from derive.catalogue.declarations import Declaration, Source, Symbol
+from derive.language.names import NAME
+from derive.language.typing_forms import fold
+from derive.language.unparse import unparse
+from derive.units.kinds import Series, Text
+from derive.words import NO_WORDS, Words
+
+
+@dataclass
+class UsedFormulas:
+    """Gathered over a document's sheets. The rest of an office's catalogue stays private."""
+
+    sources: list[tuple[Source, dict[str, Declaration]]] = field(default_factory=list)
+    places: dict[object, int] = field(default_factory=dict)
+
+    def add(self, calculation: Calculation, texts: list[str]) -> list[int]:
+        """The places, among the entries, of this calculation's sources."""
+        sources = dict(calculation.sources)
+        used: dict[str, dict[str, Declaration]] = {name: {} for name in sources}
+        for formula in _formulas_of(calculation, texts):
+            if formula.source not in sources:  # a model's law from a source that the report does not cite
+                sources[formula.source] = Source(formula.source, NO_WORDS, NO_WORDS, formula.symbols, {})
+            used.setdefault(formula.source, {})[formula.name] = formula
+        places = []
+        for name, source in sources.items():
+            identity = (name, source.folder, source.units) if source.folder else id(source.symbols)
+            if identity not in self.places:
+                self.places[identity] = len(self.sources)
+                self.sources.append((source, {}))
+            places.append(self.places[identity])
+            self.sources[places[-1]][1].update(used[name])
+        return places
+
+    def entries(self) -> list[dict[str, Any]]:
+        return [source_entry(source, formulas.values()) for source, formulas in self.sources]
+
+
+def _formulas_of(calculation: Calculation, texts: list[str]) -> Iterator[Declaration]:
+    stepped = {step.formula.id: step.formula for step in calculation.steps if step.formula}
+    yield from stepped.values()
+    # A model's laws, and a formula that is plotted or solved, run without steps of their own.
+    unseen = [law for step in calculation.steps for law in step.laws]
+    if calculation.sources:
+        named = (
+            pair
+            for text in texts
+            for line in text.split("\n")
+            if len(line) < 10_000 and re.search("[.．]", line)
+            for pair in re.findall(r"\b(\w+)\.(\w+)", fold(line))
+        )
+        for source_name, name in named:
+            source = calculation.sources.get(source_name)
+            if source and name in source.formulas and f"{source_name}.{name}" not in stepped:
+                unseen.append(source.formulas[name])
+    for formula in dict.fromkeys(unseen):
+        source = calculation.sources.get(formula.source)
+        yield from find_chain(source, formula).steps if source else [formula]
+
+
+def source_entry(source: Source, formulas: Iterable[Declaration]) -> dict[str, Any]:
+    formulas = list(formulas)
+    names = (
+        name
+        for each in formulas
+        for name in (*([] if each.is_rule else [each.result.name]), *each.inputs, *each.range_inputs, *each.defaults)
+    )
+    return {
+        "name": source.name,
+        "built_in": source.built_in,
+        "units": source.units,
+        **{key: _words(getattr(source, key)) for key in ("title", "short", "citation")},
+        "glossary": {name: _symbol(source.symbols[name]) for name in dict.fromkeys(names)},
+        "formulas": {each.name: _formula(each, source) for each in formulas},
+    }
+
+
+def _words(words: Words) -> dict[str, str]:
+    return _filled({"en": words.en, "ja": words.ja})
+
+
+def _filled(entry: dict[str, Any]) -> dict[str, Any]:
+    return {key: value for key, value in entry.items() if value}
+
+
+def _symbol(symbol: Symbol) -> dict[str, Any]:
+    element = symbol.kind.element if isinstance(symbol.kind, Series) else symbol.kind
+    kind: dict[str, Any] = {"unit": symbol.unit.text or "1"}
+    if isinstance(element, Text):
+        kind = {"choices": list(element.choices)} if element.choices else {"text": True}
+    return _filled(
+        {
+            **kind,
+            "list": isinstance(symbol.kind, Series),
+            **_words(symbol.meaning),
+            "show": symbol.show,
+            "bounds": symbol.bounds and unparse(symbol.bounds),
+            "default": symbol.default and unparse(symbol.default),
+            "input": symbol.usually_given,
+        }
+    )
+
+
+def _formula(formula: Declaration, source: Source) -> dict[str, Any]:
+    form: dict[str, Any] = {"rule" if formula.is_rule else "equation": formula.text}
+    if formula.model:
+        form = {"model": formula.model, "result": formula.result.name, "inputs": list(formula.inputs)}
+    entry = {
+        **form,
+        "uses": list(formula.uses),
+        "cite": formula.cite,
+        "status": formula.status,
+        "reason": _words(formula.reason) if formula.status == "inferred" else None,
+        "valid": list(map(unparse, formula.valid)),
+        "valid_note": _words(formula.valid_note),
+        "require": [{"that": unparse(each.condition), "else": each.message} for each in formula.requirements],
+        "defaults": {name: unparse(value) for name, value in formula.defaults.items()},
+    }
+    stands_in = [each.name for each in source.providers.get(formula.result.name, ())] == [formula.name]
+    return {"title": _words(formula.title), **_filled(entry), **({} if stands_in else {"default": False})}
+
+
+def meaning_of(source: dict[str, Any], name: str) -> dict[str, str]:
+    """The parts of a recorded formula that decide its result or its warnings. Titles and citations are only words."""
+    entry = source["formulas"][name]
+    equation = str(entry.get("equation") or entry.get("rule") or entry.get("model"))
+    names = [*re.findall(NAME, equation), *entry.get("inputs", ())]
+    defaults = {each: source["glossary"].get(each, {}).get("default") for each in names} | entry.get("defaults", {})
+    return {
+        "equation": equation,
+        "range": ", ".join(entry.get("valid", ())),
+        "default": ", ".join(f"{each} = {value}" for each, value in sorted(defaults.items()) if value),
+    }
