@@ -1,0 +1,104 @@
+"""A headed bar held by bond along its length and by bearing at its head."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from functools import cache
+from typing import Any
+
+from derive.catalogue.library import Library
+from derive.errors import DeriveError
+from derive.evaluate.arithmetic import Values
+from derive.models import Outcome
+from derive.models.anchor.bar import TOLERANCE, Bar, Solution, integrate, solve
+from derive.models.laws import law
+
+_HEAD_LAWS = {"eq6": "headed_anchor.head_slip_unbonded", "eq7": "headed_anchor.head_slip"}
+# As a share of the load, a head force this small is none.
+_NEGLIGIBLE = 1e-9
+
+
+def anchored_bar(inputs: Values, library: Library, arrays: bool = False) -> Bar:
+    strength, peak_slip = (law(library, f"headed_anchor.{name}") for name in ("bond_strength", "peak_slip"))
+    stress, bearing = (law(library, f"headed_anchor.{name}", arrays) for name in ("bond_stress", "bearing_stress"))
+    slip_of_head = law(library, _HEAD_LAWS[inputs["head_law"]], arrays)
+
+    @cache
+    def peak_at(distance: float) -> dict[str, Any]:
+        local = {**inputs, "L_b": distance}
+        local["tau_max"] = strength(local)
+        return {"tau_max": local["tau_max"], "S_max": peak_slip(local)}
+
+    def bond(distance: float, slip: Any) -> Any:
+        return stress({"S": slip, **peak_at(distance)})
+
+    return Bar(
+        inputs["L_d"],
+        inputs["phi"],
+        inputs["E_s"] * inputs["A_s"],
+        bond if inputs["bar_surface"] == "deformed" else lambda distance, slip: 0 * slip,
+        lambda force: slip_of_head({**inputs, "sigma_br": bearing({**inputs, "T_H": force})}),
+    )
+
+
+@contextmanager
+def _within_reach() -> Iterator[None]:
+    try:
+        yield
+    except ArithmeticError:
+        message = "the anchor model did not converge: a force or a slip is too large or too small to work with"
+        raise DeriveError(message, "Check the inputs' exponents and units.") from None
+
+
+def _under_load(bar: Bar, load: float) -> Solution:
+    """The state in which a growing pull first reaches `load`. Bond softens, so a later one may reach it again."""
+    from scipy.optimize import brentq
+
+    low = load * _NEGLIGIBLE
+    if solve(bar, low).loaded_end.force >= load:
+        message = f"the anchor model did not converge: bond carries the load, and the head under {_NEGLIGIBLE:g} of it"
+        raise DeriveError(message, "Take the head's force as zero, or check L_d and T.")
+    while (solution := solve(bar, high := min(4 * low, low + load / 20, load))).loaded_end.force < load:
+        low = high
+    # The step stays the same throughout the search, so that what is searched is smooth.
+    steps = len(solution.sections) - 1
+    while True:
+        force = brentq(lambda head, n: integrate(bar, head, n)[-1].force - load, 0, high, (steps,), xtol=1e-9 * low)
+        solution = solve(bar, force, steps // 2)
+        if abs(solution.loaded_end.force / load - 1) < TOLERANCE:
+            return solution
+        steps, high = len(solution.sections) - 1, load
+
+
+def _outcome(value: float, solution: Solution, inputs: Values, library: Library) -> Outcome:
+    import numpy as np
+
+    from derive.models.anchor.results import described
+
+    with np.errstate(over="raise", divide="raise", invalid="raise"):
+        return described(value, solution, anchored_bar(inputs, library, arrays=True), inputs["A_s"])
+
+
+@_within_reach()
+def capacity_value(inputs: Values, library: Library) -> float:
+    return solve(anchored_bar(inputs, library), inputs["T_Hu"]).loaded_end.force
+
+
+@_within_reach()
+def capacity(inputs: Values, library: Library) -> Outcome:
+    solution = solve(anchored_bar(inputs, library), inputs["T_Hu"])
+    return _outcome(solution.loaded_end.force, solution, inputs, library)
+
+
+@_within_reach()
+def head_force_value(inputs: Values, library: Library) -> float:
+    return _under_load(anchored_bar(inputs, library), inputs["T"]).head.force
+
+
+@_within_reach()
+def head_force(inputs: Values, library: Library) -> Outcome:
+    solution = _under_load(anchored_bar(inputs, library), inputs["T"])
+    return _outcome(solution.head.force, solution, inputs, library)
+
+
+MODELS = {"capacity": capacity, "head_force": head_force}
+VALUES = {"capacity": capacity_value, "head_force": head_force_value}
