@@ -1,0 +1,1 @@
+"""The reference website: the catalogue and the manual as a static mkdocs site."""

@@ -1,0 +1,68 @@
+"""The output folder. A build replaces only what an earlier build put there."""
+
+import os
+import shutil
+import tempfile
+from pathlib import Path
+
+from derive.errors import DeriveError, Location
+
+# Lists the top-level names that a build made, one a line.
+MARKER = ".derive-site"
+
+
+def require_usable(folder: Path) -> None:
+    """Hidden entries, such as the .git of a fresh clone, do not make a folder someone else's."""
+    place = Location(str(folder))
+    try:
+        nearest = next(each for each in (folder, *folder.absolute().parents) if os.path.lexists(each))
+        if not nearest.is_dir():
+            raise DeriveError(f"{nearest.name} is not a folder", "Name a new or empty folder with -o.", place)
+        if nearest == folder and not (folder / MARKER).is_file():
+            if foreign := sorted(name for name in os.listdir(folder) if not name.startswith(".")):
+                message = f"this folder holds {foreign[0]}, and derive site build did not make it"
+                raise DeriveError(message, "Nothing was changed. Name a new or empty folder with -o.", place)
+    except OSError as error:
+        raise DeriveError(f"cannot read the folder: {error.strerror}", "Check its permissions.", place) from None
+
+
+def publish(site: Path, folder: Path) -> None:
+    """Put the finished `site` in `folder`. On any failure the folder is left as it was."""
+    require_usable(folder)
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        with tempfile.TemporaryDirectory(prefix=MARKER, dir=folder) as staging:
+            new, old = Path(staging, "new"), Path(staging, "old")
+            shutil.copytree(site, new, copy_function=shutil.copyfile)
+            old.mkdir()
+            names = sorted(os.listdir(new))
+            (new / MARKER).write_text("".join(f"{name}\n" for name in names), encoding="utf-8")
+            ours = _made_earlier(folder)
+            if clashing := [name for name in names if name not in ours and os.path.lexists(folder / name)]:
+                message = f"the site would overwrite {clashing[0]}, which derive site build did not make"
+                raise DeriveError(message, "Move it out of the folder.", Location(str(folder)))
+            _move_all(
+                [(folder / name, old / name) for name in ours]
+                + [(new / name, folder / name) for name in (MARKER, *names)]
+            )
+    except OSError as error:
+        hint = "Check the folder and the free space, and close any program that has the site open."
+        raise DeriveError(f"cannot write the site: {error.strerror or error}", hint, Location(str(folder))) from None
+
+
+def _made_earlier(folder: Path) -> list[str]:
+    marker = folder / MARKER
+    listed = {MARKER, *marker.read_text(encoding="utf-8", errors="replace").splitlines()} if marker.is_file() else ()
+    return [name for name in os.listdir(folder) if name in listed]
+
+
+def _move_all(moves: list[tuple[Path, Path]]) -> None:
+    done: list[tuple[Path, Path]] = []
+    try:
+        for origin, target in moves:
+            os.rename(origin, target)
+            done.append((origin, target))
+    except BaseException:
+        for origin, target in reversed(done):
+            os.rename(target, origin)
+        raise

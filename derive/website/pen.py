@@ -1,0 +1,184 @@
+"""What the page templates write with: one language's phrases, maths and links, from one page's place."""
+
+import math
+import posixpath
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from decimal import Decimal
+from functools import cache
+from typing import TYPE_CHECKING, Any
+
+import jinja2
+from markupsafe import Markup, escape
+
+from derive.calc.calculation import Calculation
+from derive.calc.prose import Element
+from derive.catalogue.declarations import Declaration, Source, Symbol, cite_words
+from derive.catalogue.published import Comparison
+from derive.evaluate.rounding import round_text, significant
+from derive.language.statements import Precision
+from derive.language.tree import Node
+from derive.models import Axis, Curve
+from derive.render import layout
+from derive.render.blocks import PlotBlock
+from derive.render.boxes import EQUALS, Glyph, Row
+from derive.render.html import HtmlEmitter
+from derive.render.mathml import mathml
+from derive.render.step_view import StepWording, equation_lines
+from derive.render.templating import environment
+from derive.render.view import SheetView
+from derive.render.wording import wording
+from derive.website import charts
+from derive.website.outline import address, stem_of
+from derive.words import Words
+
+if TYPE_CHECKING:
+    from derive.symbolic.proofs import Equation
+
+# In em: what a phone shows without scrolling.
+_NARROW = 19.0
+
+
+def _on_one_line(value: Any) -> Markup:
+    """Markdown passes a block of HTML through untouched, unless a line inside it looks like a code fence."""
+    if isinstance(value, Markup):
+        return Markup(str(value).replace("\n", " "))
+    return Markup(str(escape(value)).replace("\r", "").replace("\n", "&#10;"))
+
+
+@cache
+def _template(name: str) -> jinja2.Template:
+    return _environment().get_template(f"site/{name}.j2")
+
+
+@cache
+def _environment() -> jinja2.Environment:
+    return environment(None).overlay(finalize=_on_one_line, cache_size=50)
+
+
+@cache
+def phrases(lang: str) -> Mapping[str, str]:
+    return wording("report", lang) | wording("site", lang)
+
+
+def _joined(rows: tuple[Row, ...], between: str, display: bool = True) -> Markup:
+    return Markup(between.join(mathml(row, display) for row in rows))
+
+
+@cache
+def _symbol(show: str) -> Markup:
+    return _joined((layout.symbol(show),), "", display=False)
+
+
+@dataclass(frozen=True)
+class Pen:
+    lang: str
+    stem: str
+
+    @property
+    def say(self) -> Mapping[str, str]:
+        return phrases(self.lang)
+
+    def render(self, template: str, **data: Any) -> str:
+        return _template(template).render(pen=self, say=self.say, **data)
+
+    def words(self, words: Words) -> str:
+        return words.get(self.lang)
+
+    def phrase(self, key: str, *parts: Any) -> Markup:
+        return escape(self.say[key]).format(*parts)
+
+    def cite(self, cite: str) -> str:
+        return cite_words(cite).get(self.lang)
+
+    def file(self, path: str) -> str:
+        """The way from this page to a path from the site's root."""
+        return "../" * self.stem.count("/") + path
+
+    def link(self, subject: Source | Declaration | str) -> str:
+        path = address(stem_of(subject), self.lang)
+        is_sibling = posixpath.dirname(stem_of(subject)) == posixpath.dirname(self.stem)
+        return posixpath.basename(path) if is_sibling else self.file(path)
+
+    def symbol(self, symbol: Symbol) -> Markup:
+        return _symbol(symbol.show or symbol.name)
+
+    def unit(self, text: str) -> Markup:
+        return _joined((layout.unit_row(text),), "", display=False)
+
+    def maths(self, node: Node) -> Markup:
+        """For running text, which may break it."""
+        return _joined(layout.lines(node, self.lang, _NARROW, flat=True), "<wbr>", display=False)
+
+    def equation(self, formula: Declaration) -> Markup:
+        """Where a phone needs other line breaks than a desk, both forms are written and the style picks one."""
+        wide, small = (equation_lines(formula, self.lang, limit) for limit in (layout.LINE_WIDTH, _NARROW))
+        if wide == small:
+            return _joined(wide, "<br>")
+        both = Markup('<span class="wide">{}</span><span class="narrow">{}</span>')
+        return both.format(_joined(wide, "<br>"), _joined(small, "<br>"))
+
+    def brief(self, formula: Declaration) -> Markup:
+        """An equation for a table's cell."""
+        if formula.model:
+            return self.symbol(formula.result) + escape(self.say["colon"] + self.say["model"])
+        return _joined(equation_lines(formula, self.lang, _NARROW), "<wbr>")
+
+    def derived(self, equation: "Equation") -> Markup:
+        """A step of a derivation, which may break before each sign."""
+        signs = [EQUALS] * len(equation.forms)
+        if equation.approximate:
+            signs[-1] = Glyph("≈", "relation")
+        rows = layout.lines(equation.left, self.lang)
+        for sign, form in zip(signs, equation.forms, strict=True):
+            rows += layout.lines(form, self.lang, lead=(sign,))
+        return _joined(rows, "<wbr>")
+
+    def ours(self, comparison: Comparison) -> str:
+        """Our value, with one digit more than the printed one, or more where that would hide a difference."""
+        if math.isnan(comparison.computed):  # an example whose result is text or a verdict
+            return "–"
+        if comparison.outcome in ("known", "failed") or "e" in comparison.printed.lower():
+            return significant(comparison.computed, 6)
+        decimals = max(-int(Decimal(comparison.printed).as_tuple().exponent), 0) + 1
+        return round_text(comparison.computed, Precision(decimals, decimals=True))
+
+    def test_ratio(self, comparison: Comparison) -> str:
+        ratio = float(comparison.printed) / comparison.computed if comparison.computed else None
+        return "–" if ratio is None else round_text(ratio, Precision(2, decimals=True))
+
+    def number(self, value: float, digits: int = 6) -> str:
+        return significant(value, digits).replace("-", "−")
+
+    def axis(self, axis: Axis, symbol: Symbol | None) -> Markup:
+        unit = f"[{axis.unit.printed}]" if axis.unit.text else ""
+        return Markup(" ").join([self.words(axis.label), self.symbol(symbol) if symbol else "", unit])
+
+    def chart(self, curve: Curve, caption: str = "", x: Symbol | None = None, y: Symbol | None = None) -> Markup:
+        chart = charts.chart_of(curve)
+        caption = caption or self.words(curve.title)
+        return Markup(self.render("chart.html", curve=curve, chart=chart, frame=charts, caption=caption, x=x, y=y))
+
+    def steps(self, calculation: Calculation) -> Markup:
+        """A calculation's inputs and steps, as a report shows them."""
+        view = SheetView(replace(calculation, header=replace(calculation.header, lang=self.lang)))
+        view.words = _Wording(self.lang, view.say, calculation.sources, calculation.header.units.name)
+        return Markup("".join(map(_Emitter(self).element, view.body())))
+
+
+class _Wording(StepWording):
+    def cite(self, formula: Declaration | None) -> str:
+        """A page has no numbered list of references to point into."""
+        return re.sub(r" ?\[\d+\]", "", super().cite(formula))
+
+
+class _Emitter(HtmlEmitter):
+    def __init__(self, pen: Pen) -> None:
+        super().__init__(pen.lang)
+        self.pen = pen
+
+    def element(self, element: Element) -> str:
+        if isinstance(element, PlotBlock) and element.curve:
+            return str(self.pen.chart(element.curve))
+        return super().element(element)

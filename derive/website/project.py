@@ -1,0 +1,124 @@
+"""The mkdocs project of a site: the shipped one in `site/`, with a page for everything in the catalogue."""
+
+import shutil
+from collections import Counter
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from derive.catalogue.audit import Audit
+from derive.catalogue.published import OUTCOMES
+from derive.catalogue.scatter import scatter_curves
+from derive.resources import resource
+from derive.symbolic.proofs import STATUS_WORDS
+from derive.website import diagram
+from derive.website.calculator import calculator_script
+from derive.website.contents import Contents, by_entry, by_topic
+from derive.website.dossier import dossier_of
+from derive.website.gallery import exhibits
+from derive.website.manual import ManualPage, manual_pages
+from derive.website.outline import Entry, file_name, stem_of
+from derive.website.pen import Pen, phrases
+from derive.website.search import Found, formula_entry, source_entry
+from derive.website.sketch import read_sketch
+from derive.website.symbols import symbol_index
+from derive.words import LANGUAGES, Words
+
+
+@dataclass(frozen=True)
+class Project:
+    """`titles` and `manual` are by a page's stem."""
+
+    folder: Path
+    outline: Entry
+    titles: Mapping[str, Words]
+    manual: Mapping[str, ManualPage]
+    searchable: tuple[Found, ...]
+
+
+def _phrase(key: str) -> Words:
+    return Words(*(phrases(lang)[key] for lang in LANGUAGES))
+
+
+class _Writer:
+    def __init__(self, contents: Contents, docs: Path) -> None:
+        self.contents, self.docs = contents, docs
+        self.titles: dict[str, Words] = {}
+
+    def save(self, path: str, content: str | bytes) -> None:
+        (self.docs / path).parent.mkdir(parents=True, exist_ok=True)
+        (self.docs / path).write_bytes(content.encode() if isinstance(content, str) else content)
+
+    def page(self, stem: str, title: Words, template: str, **data: Any) -> Entry:
+        self.titles[stem] = title
+        shared = {"contents": self.contents, "by_entry": by_entry, "tally": Counter, "status_words": STATUS_WORDS}
+        for lang in LANGUAGES:
+            text = Pen(lang, stem).render(f"{template}.md", title=title.get(lang), **shared, **data)
+            self.save(file_name(stem, lang, "md"), text)
+        return Entry(stem, title)
+
+    def source(self, found: Audit) -> Entry:
+        source, contents = found.source, self.contents
+        stem, topics = stem_of(source), by_topic(source)
+        if sketch := read_sketch(source):
+            self.save(f"{stem}/sketch.svg", sketch)
+        shared = {"source": source, "has_sketch": bool(sketch)}
+        dossiers = [dossier_of(source, formula, contents.library) for topic in topics for formula in topic]
+        pages = [
+            self.page(stem_of(each.formula), each.formula.title, "formula", dossier=each, **shared) for each in dossiers
+        ]
+        modelled = {each.formula.id: each.modelled for each in dossiers}
+        for lang in LANGUAGES:
+            script = calculator_script(source, modelled, Pen(lang, f"{stem}/calculator"))
+            self.save(file_name(f"{stem}/calculator", lang, "js"), script)
+        uses = {
+            each.formula: [used for used in contents.uses[each.formula.id] if used.source == source.name]
+            for each in dossiers
+        }
+        figures = {
+            "diagrams": diagram.diagrams(uses),
+            "box": diagram,
+            "scatters": scatter_curves(source, found.measured),
+        }
+        self.page(stem, source.title, "source", audit=found, topics=topics, **figures, **shared)
+        return Entry(stem, source.title, (Entry(stem, _phrase("overview")), *pages))
+
+    def gallery(self) -> Entry:
+        shown = list(exhibits(self.contents.audits))
+        for exhibit in shown:
+            self.save(f"reports/{exhibit.name}.html", exhibit.report)
+            # The mark tells a browser that shows the text, instead of saving it, that it is UTF-8.
+            self.save(f"reports/{exhibit.name}.txt", exhibit.calculation.files.text.encode("utf-8-sig"))
+        return self.page("gallery", _phrase("gallery"), "gallery", exhibits=shown)
+
+    def manual(self, page: ManualPage) -> Entry:
+        self.titles[page.stem] = page.title
+        for lang in LANGUAGES:
+            pen = Pen(lang, page.stem)
+            notice = "" if lang == "en" or page.translated else pen.render("untranslated.md")
+            sources = pen.render("home.md", contents=self.contents) if page.stem == "index" else ""
+            self.save(file_name(page.stem, lang, "md"), f"{notice}\n{page.text.get(lang)}\n\n{sources}")
+        return Entry(page.stem, page.title)
+
+
+def write_project(contents: Contents, folder: Path) -> Project:
+    shutil.copytree(resource("site"), folder, copy_function=shutil.copyfile)
+    writer = _Writer(contents, folder / "docs")
+    for shared in ("blocks.css", "fonts/maths.woff2", "fonts/OFL.txt"):
+        writer.save(f"assets/derive/{shared}", (resource("templates") / shared).read_bytes())
+    manual = {page.stem: page for page in manual_pages(resource("site") / "docs")}
+    sources = (
+        writer.page("formulas", _phrase("all_sources"), "formulas"),
+        *map(writer.source, contents.audits.values()),
+    )
+    sections = (
+        Entry("index", _phrase("manual"), tuple(map(writer.manual, manual.values()))),
+        Entry("formulas", _phrase("formulas"), sources),
+        writer.page("symbols", _phrase("symbol_index"), "symbols", index=symbol_index(contents.sources)),
+        writer.page("verification", _phrase("verification"), "verification", outcomes=OUTCOMES),
+        writer.gallery(),
+    )
+    searchable = [source_entry(source) for source in contents.sources]
+    searchable += [formula_entry(source, each) for source in contents.sources for each in source.formulas.values()]
+    return Project(folder, Entry("", Words(), sections), writer.titles, manual, tuple(searchable))

@@ -1,0 +1,133 @@
+# The website's phrases, beside those of report.yaml. Each {} is filled in turn.
+other_language: {en: 日本語, ja: English}
+manual: {en: Manual, ja: マニュアル}
+untranslated: {en: This page is in English only., ja: このページは英語版のみです。}
+search_prompt: {en: "A word, a symbol or an equation number", ja: 用語、記号、式番号で検索}
+search_found: {en: "{} found", ja: "{} 件"}
+
+formulas: {en: Formulas, ja: 式}
+all_sources: {en: All sources, ja: 出典一覧}
+by_source: {en: Formulas by source, ja: 出典別の式一覧}
+formulas_lead: {en: "{} formulas from {} sources. Press / to search them.", ja: "式 {} 件、出典 {} 件。/ キーで検索できます。"}
+formula_count: {en: "formulas: {}", ja: "式 {} 件"}
+overview: {en: Overview, ja: 概要}
+sketch: {en: A sketch of the geometry that the symbols refer to, ja: 記号が表す寸法の略図}
+flow: {en: How the formulas feed one another, ja: 式のつながり}
+flow_note:
+  en: An arrow leads from a formula to one that can take its result. A dashed box is derived or inferred, not printed.
+  ja: 矢印は、ある式からその結果を用いる式へ向かう。破線の枠は原典に記載のない式（誘導または推定）。
+against_tests: {en: Test against calculation, ja: 実験値と計算値の比較}
+coverage: {en: Coverage, ja: 収録状況}
+coverage_note: {en: What became of each equation and table that a source numbers., ja: 原典で番号のある式と表の、それぞれの扱い。}
+in_source: {en: In the source, ja: 原典の番号}
+standing: {en: Status, ja: 扱い}
+coverage_declared: {en: declared, ja: 収録}
+coverage_lost: {en: lost in our copy, ja: 写しで欠落}
+coverage_cited: {en: only cited, ja: 引用のみ}
+coverage_data: {en: data, ja: データ}
+coverage_missing: {en: missing, ja: 未収録}
+
+model: {en: a numerical model, ja: 数値解析モデル}
+status_printed: {en: as printed, ja: 原典どおり}
+status_derived: {en: derived, ja: 誘導}
+status_inferred: {en: inferred, ja: 推定}
+provenance_printed: {en: The source prints this formula., ja: 原典に記載された式。}
+provenance_derived: {en: This formula is derived; the source does not print it in this form., ja: 誘導した式であり、原典にこの形での記載はない。}
+provenance_inferred: {en: This formula is inferred; the source does not print it., ja: 推定した式であり、原典に記載はない。}
+check_the_original: {en: Check the formula against its source before you rely on it., ja: 使用する前に原典と照合すること。}
+symbols: {en: Symbols, ja: 記号}
+unit: {en: Unit, ja: 単位}
+typed_as: {en: Name, ja: 変数名}
+in_range: {en: in range, ja: 適用範囲内}
+validity: {en: Validity range, ja: 適用範囲}
+no_range: {en: No range is declared for this formula itself., ja: この式自体には適用範囲の定めがない。}
+requires: {en: The inputs must satisfy, ja: 入力が満たすべき条件}
+response: {en: The other inputs are those of the worked example., ja: その他の入力は計算例の値。}
+other_units: {en: In other units, ja: 他の単位系}
+any_units: {en: "No constant has a dimension, so the formula holds in any consistent units.", ja: 次元をもつ定数がないため、単位を揃えればどの単位系でもそのまま成り立つ。}
+derivation: {en: Derivation, ja: 式の誘導}
+derivations: {en: Derivations, ja: 式の誘導}
+assuming: {en: Assuming, ja: 仮定}
+where: {en: Where, ja: 条件}
+error_range: {en: "The error runs from {} % to {} %.", ja: "誤差は {} % から {} %。"}
+worked_example: {en: Worked example, ja: 計算例}
+expected: {en: "The catalogue expects {}.", ja: "カタログに記載の期待値は {}。"}
+published: {en: Published values, ja: 原典の数値との照合}
+used_by: {en: Used by, ja: これを用いる式}
+reuse: {en: Use it in your own work, ja: コピーして使う}
+snippet_sheet: {en: In a sheet's calc block, ja: シートの calc ブロック}
+snippet_python: {en: Python, ja: Python}
+snippet_shell: {en: Command line, ja: コマンドライン}
+snippet_latex: {en: LaTeX, ja: LaTeX}
+
+case: {en: Case, ja: ケース}
+printed_value: {en: Printed, ja: 原典}
+test: {en: Test, ja: 実験値}
+ours: {en: Ours, ja: 計算値}
+test_over_ours: {en: Test/ours, ja: 実験値／計算値}
+agreement: {en: Agreement, ja: 照合}
+agrees: {en: agrees, ja: 一致}
+why: {en: Reason, ja: 理由}
+outcome_reproduced: {en: reproduced, ja: 再現}
+outcome_inferred: {en: with inferred inputs, ja: 推定入力で再現}
+outcome_fitted: {en: with fitted inputs, ja: 同定入力で再現}
+outcome_erratum: {en: erratum, ja: 誤記}
+outcome_known: {en: known difference, ja: 既知の差}
+outcome_failed: {en: failed, ja: 不一致}
+outcome_measured: {en: tests, ja: 実験}
+about_reproduced: {en: Ours agrees with the printed number within its printed rounding., ja: 原典の数値と、その丸めの範囲で一致する。}
+about_inferred: {en: "It agrees, but the source does not print every input.", ja: 一致するが、原典に記載のない入力を推定している。}
+about_fitted: {en: "It agrees, but an input was chosen to make it so: this proves little.", ja: 一致するが、合うように入力を定めており、検証としては弱い。}
+about_erratum: {en: We take the printed number to be a slip., ja: 原典の誤記と判断したもの。}
+about_known: {en: "It differs, and the difference is recorded with its reason.", ja: 差があり、その理由を記録しているもの。}
+about_failed: {en: "It differs, and nothing explains it.", ja: 差があり、説明のないもの。}
+verification: {en: Verification, ja: 検証}
+verification_lead:
+  en: >-
+    What derive check found when this site was built. It checks each formula's dimensions, recomputes the worked
+    examples and the numbers that the sources print, and proves each derivation step by step.
+  ja: このサイトの作成時に derive check で確認した結果。各式の次元を検査し、計算例と原典の数値を再計算し、誘導を1段階ずつ証明している。
+all_pass: {en: All checks pass., ja: すべての検査に合格。}
+some_fail: {en: "Checks that fail: {}.", ja: "不合格の検査：{} 件。"}
+examples_reproduced: {en: Worked examples, ja: 計算例}
+list_failed: {en: Failures, ja: 不一致}
+list_erratum: {en: Errata, ja: 原典の誤記}
+list_known: {en: Known differences, ja: 既知の差}
+
+symbol_index: {en: Symbols, ja: 記号索引}
+symbols_lead: {en: "Each source has its own glossary, so one symbol may have several meanings.", ja: 記号は出典ごとに定義されており、同じ記号が別の意味をもつことがある。}
+given_by: {en: Given by, ja: 算定式}
+gallery: {en: Example reports, ja: 計算書の例}
+gallery_lead: {en: Each report was made from a sheet when this site was built., ja: いずれも、このサイトの作成時にシートから生成した計算書。}
+step_count: {en: "steps: {}, checks: {}", ja: "計算 {} 件、検定 {} 件"}
+
+calculator: {en: Calculator, ja: 計算する}
+needs_script: {en: The calculator needs JavaScript., ja: 計算には JavaScript が必要です。}
+no_calculator: {en: "A numerical model runs in Python, not in the browser.", ja: 数値解析モデルはブラウザではなく Python で実行します。}
+more_inputs: {en: Give an intermediate value or another input, ja: 途中の値やその他の入力を指定する}
+reset: {en: Reset, ja: 計算例に戻す}
+unit_of: {en: "Unit of {}", ja: "{}の単位"}
+and: {en: and, ja: かつ}
+or: {en: or, ja: または}
+not: {en: not, ja: 否定}
+trial_holds: {en: "{} holds.", ja: "{} は成立。"}
+trial_fails: {en: "{} does not hold.", ja: "{} は不成立。"}
+enter: {en: "Enter {}.", ja: "{} を入力してください。"}
+correct: {en: "Correct {}.", ja: "{} を修正してください。"}
+needed: {en: A value is needed., ja: 値が必要です。}
+bad_number: {en: "Write a number, such as 24, 2.05e5 or 1/50, and choose its unit beside it.", ja: 24、2.05e5、1/50 のような数値を入力し、単位は右の欄で選んでください。}
+bad_comma: {en: "Leave the comma out: write 1200 or 1.2.", ja: カンマは使えません。1200 または 1.2 のように入力してください。}
+bad_choice: {en: "The choices are {}.", ja: "{} のいずれかを選んでください。"}
+bad_bars: {en: "Write bars like D22, 4-D22, 3-D25+2-D22 or 2-D13@200.", ja: 鉄筋は D22、4-D22、3-D25+2-D22、2-D13@200 のように入力してください。}
+bad_size: {en: "The bar sizes are {}.", ja: "鉄筋の呼び名は {} のいずれかです。"}
+no_spacing: {en: "Add the spacing in mm, as in 2-D13@200.", ja: 2-D13@200 のように間隔（mm）を付けてください。}
+too_long: {en: This is too long for a field., ja: 入力が長すぎます。}
+impossible: {en: "{} must satisfy {} to be physically possible.", ja: "{} は物理的に {} を満たす必要があります。"}
+impossible_ratio: {en: "{} must satisfy {}. For a percentage, choose %.", ja: "{} は {} を満たす必要があります。百分率なら % を選んでください。"}
+unmet: {en: "The inputs must satisfy {}: {}.", ja: "入力は {} を満たす必要があります（{}）。"}
+by_zero: {en: There is a division by zero., ja: ゼロで割ることになります。}
+negative_root: {en: A root of a negative value has no result., ja: 負の値の根は計算できません。}
+no_value: {en: A function has no value for these inputs., ja: この入力では関数の値が定まりません。}
+overflow: {en: The number is too large., ja: 数値が大きすぎます。}
+outside_table: {en: The value is not in the formula's table., ja: 値が表の範囲にありません。}
+bad_table: {en: "A table needs rising keys, and one value for each.", ja: 表のキーは昇順とし、値と個数を揃えてください。}
