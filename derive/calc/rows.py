@@ -255,9 +255,9 @@ class _Run:
 def _at(value: Any, position: int) -> Any:
     if isinstance(value, tuple):
         return tuple(_at(item, position) for item in value)
-    if isinstance(value, np.ndarray | np.generic):
-        return value.item(position) if value.ndim else value.item()
-    return value
+    if isinstance(value, np.ndarray) and value.ndim:
+        return value.item(position)
+    return value.item() if isinstance(value, np.ndarray | np.generic) else value
 
 
 def _is_irregular(program: Program) -> bool:

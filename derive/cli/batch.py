@@ -58,7 +58,7 @@ def run(arguments: Namespace) -> int:
     with progress_bar("writing") as progress:
         save_batch(Batch(sheet, worked), outputs, arguments.steps, arguments.member, arguments.template, progress)
     say = wording("tables", sheet.program.header.lang)
-    print_remarks(worked, arguments.table)
+    _print_remarks(worked, arguments.table)
     heads = [say["row"], *ranking.label_heads, say["governing"], say["ratio"], say["verdict"]]
     rows = [[str(row.number), *row.labels, row.check, row.ratio, row.verdict] for row in ranking.first(_PRINTED_ROWS)]
     if rows and worked.titles:
@@ -76,12 +76,12 @@ def _columns(words: list[str]) -> dict[str, str]:
     return {heading: name for heading, _, name in pairs}
 
 
-def print_remarks(worked: Worked, file: str, warnings_only: bool = False) -> None:
+def _print_remarks(worked: Worked, file: str) -> None:
     say = wording("tables", worked.program.header.lang)
     for remark in worked.remarks():
         if remark.is_warning:
             print(f"{file}: warning: {remark.worded(say)}", file=sys.stderr)
-        elif not warnings_only:
+        else:
             print(remark.worded(say))
     broken = np.flatnonzero(worked.verdicts == ERROR)
     for position in broken[:_PRINTED_ROWS].tolist():

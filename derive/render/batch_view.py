@@ -15,7 +15,7 @@ from derive.calc.rows import Progress
 from derive.calc.runner import run
 from derive.errors import DeriveError
 from derive.files import PathLike
-from derive.render.blocks import Cells, block, table
+from derive.render.blocks import Cells, Inline, block, table
 from derive.render.formats import template_path
 from derive.render.view import Document, Part
 from derive.render.wording import wording
@@ -79,7 +79,8 @@ def _opening(worked: Worked, ranking: Ranking, sheet: str, say: Mapping[str, str
     yield block("heading", say["summary"], number=2)
     totals = filled(say["counts"], *(f"{count:,}" for count in (sum(counts), *counts)))
     verdict = "NG" if counts[NG] else "" if counts[ERROR] or not worked.titles else "OK"
-    yield block("paragraph", *([Element("verdict", text=verdict), " "] if verdict else []), totals)
+    lead: list[Inline] = [Element("verdict", text=verdict), " "] if verdict else []
+    yield block("paragraph", *lead, totals)
     yield block("note", filled(say["made_from" if file else "made_from_sheet"], sheet, file))
     for remark in worked.remarks():
         yield block("warning" if remark.is_warning else "note", remark.worded(say))
@@ -103,7 +104,9 @@ def _opening(worked: Worked, ranking: Ranking, sheet: str, say: Mapping[str, str
 
 def _cells(worked: Worked, row: Ranked, say: Mapping[str, str]) -> Cells:
     is_outside = any(outside[row.position] for outside in worked.rows.outside.values())
-    check = [row.check or "–", *([Element("break"), block("strong", say["outside_a_range"])] if is_outside else [])]
+    check: list[Inline] = [row.check or "–"]
+    if is_outside:
+        check += [Element("break"), block("strong", say["outside_a_range"])]
     verdict = Element("verdict", text=row.verdict)
     return [[str(row.number)], *([label] for label in row.labels), check, [row.ratio], [verdict]]
 

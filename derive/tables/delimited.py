@@ -32,7 +32,8 @@ def read_delimited(data: bytes, file: str, find_header: HeaderFinder) -> Grid:
         separator = "\t"  # in a lone column a comma belongs to the number
     lines = line_ends + (not data.endswith(b"\n")) - skipped
     require_size(file, lines, len(heads))
-    cells, overfull = _read_regular(data, separator, skipped, len(heads), lines), []
+    overfull: list[int] = []
+    cells = _read_regular(data, separator, skipped, len(heads), lines)
     if cells is None:
         cells, overfull = _read_irregular(data, file, separator, skipped, len(heads))
     numbers = np.arange(len(cells)) + index + 2

@@ -40,3 +40,56 @@ row_title: {en: "Row {}: {}", ja: "{} 行目：{}"}
 bare_row_title: {en: "Row {}", ja: "{} 行目"}
 results_tab: {en: Results, ja: 結果}
 notes_tab: {en: Notes, ja: 注記}
+
+sweep: {en: Sweep, ja: パラメータスタディ}
+against: {en: "{} against {}", ja: "{} と {} の関係"}
+ratio_against: {en: "{} against {}. Above the level line at 1 a check fails.", ja: "{}と {} の関係（1 の水平線を超えると NG）"}
+worst_ratio: {en: Worst ratio, ja: 最大検定比}
+points: {en: Points, ja: 計算結果}
+first_points: {en: "The first {} of {} points", ja: "計算結果（先頭 {} 点、全 {} 点）"}
+points_outside: {en: "Points outside the range {}: {}.", ja: "適用範囲 {} を外れる点が {} 点ある。"}
+points_lost: {en: "Points with no result: {}. The first: {}", ja: "計算できなかった点が {} 点ある。最初の原因：{}"}
+
+of_result: {en: "What moves {} = {}", ja: "{} = {} の感度"}
+of_ratio: {en: "What moves the ratio of {} ({})", ja: "「{}」の検定比 {} の感度"}
+input: {en: Input, ja: 入力}
+meaning: {en: Meaning, ja: 意味}
+value: {en: Value, ja: 値}
+derivative: {en: Derivative, ja: 偏微分係数}
+elasticity: {en: "% per %", ja: 弾性値}
+no_effect: {en: No effect, ja: 影響なし}
+sensitivity_method:
+  en: >-
+    "% per %" is the change in the result, in percent, for 1 % more of the input. It holds near the stated values,
+    for the branch of each min, max and if that governs there.
+  ja: 弾性値は、入力を 1 % 増やしたときの結果の変化率（%）である。入力値の近傍で、min・max・if の採用される側について成り立つ。
+no_elasticity:
+  en: A dash marks a derivative that does not exist, or a percentage of zero or of a temperature.
+  ja: 「–」は、微分できない場合、またはゼロや温度に対する変化率を示す。
+kink:
+  en: "Two branches meet at the stated values in: {}. The derivatives hold on one side only."
+  ja: "{} は場合分けの境界上にある。微分係数は片側についてのみ成り立つ。"
+
+scatter: {en: Scatter of the results, ja: 結果のばらつき}
+failure: {en: Probability that each check fails, ja: 各検定項目が NG となる確率}
+result: {en: Result, ja: 結果}
+check: {en: Check, ja: 検定項目}
+nominal: {en: Nominal, ja: 基準値}
+linear_std: {en: First-order std, ja: 標準偏差（一次近似）}
+mean: {en: Mean, ja: 平均}
+std: {en: Std, ja: 標準偏差}
+high_ratio: {en: "Ratio, 95 %", ja: 検定比 95 %}
+first_order: {en: First order, ja: 一次近似}
+monte_carlo: {en: Monte Carlo, ja: モンテカルロ法}
+chief: {en: Most of the variance, ja: 分散の主な要因}
+scattered:
+  en: "Normal and independent, with ± as one standard deviation: {}"
+  ja: 互いに独立な正規分布とし、± を標準偏差とした入力：{}
+sampled:
+  en: "Monte Carlo: {} samples, seed {}. A probability is given ± its standard error, or as a 95 % bound if no sample failed."
+  ja: モンテカルロ法：試行 {} 回、シード {}。確率には標準誤差を付し、NG の試行がない場合は信頼水準 95 % の上限を示す。
+any_fails: {en: "Probability that any check fails: {}", ja: "いずれかの検定項目が NG となる確率：{}"}
+samples_lost:
+  en: "Samples with no result, left out of every figure, probabilities included: {}. One cause: {}"
+  ja: 計算できなかった {} 回の試行は、確率を含むすべての集計から除いた。原因の例：{}
+samples_outside: {en: "Samples outside the range {}: {}.", ja: "適用範囲 {} を外れる試行が {} 回ある。"}

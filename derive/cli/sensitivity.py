@@ -1,0 +1,19 @@
+"""derive sensitivity"""
+
+from argparse import ArgumentParser, Namespace
+
+from derive.calc.result_table import output_paths
+from derive.cli.table_options import add_shared, finish_study, sheet_of
+from derive.studies.sensitivity import Sensitivity
+
+
+def configure(parser: ArgumentParser) -> None:
+    parser.add_argument("sheet", metavar="SHEET")
+    parser.add_argument("results", nargs="*", metavar="RESULT", help="what to rank for (default: each check's ratio)")
+    add_shared(parser, Sensitivity.EXTENSIONS)
+
+
+def run(arguments: Namespace) -> int:
+    sheet = sheet_of(arguments)
+    output_paths(arguments.output, Sensitivity.EXTENSIONS, sheet.files.paths)
+    return finish_study(sheet.sensitivity(*arguments.results), sheet, arguments)

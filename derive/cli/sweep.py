@@ -1,0 +1,42 @@
+"""derive sweep"""
+
+import sys
+from argparse import ArgumentParser, Namespace
+
+from derive.calc.result_table import output_paths
+from derive.cli.batch import exit_code
+from derive.cli.options import assignments
+from derive.cli.progress import progress_bar
+from derive.cli.table_options import add_shared, announce, sheet_of
+from derive.render.wording import wording
+from derive.studies.study import results_named
+from derive.studies.sweep import Sweep, run_sweep
+
+_PRINTED_ROWS = 60
+
+
+def configure(parser: ArgumentParser) -> None:
+    parser.add_argument("sheet", metavar="SHEET")
+    parser.add_argument(
+        "ranges", nargs="+", metavar="NAME=VALUES", help="such as a_r=300mm..600mm, a_r=300..600mm:7 or b=250mm,300mm"
+    )
+    parser.add_argument(
+        "--show", action="append", default=[], metavar="NAME", help="a result to plot; may repeat (default: the ratios)"
+    )
+    add_shared(parser, Sweep.EXTENSIONS)
+
+
+def run(arguments: Namespace) -> int:
+    sheet = sheet_of(arguments)
+    outputs = output_paths(arguments.output, Sweep.EXTENSIONS, sheet.files.paths)
+    shown = results_named(sheet.program, arguments.show)
+    with progress_bar("calculating") as progress:
+        sweep = run_sweep(sheet, assignments(arguments.ranges), progress)
+    sweep.save(*outputs, show=shown, template=arguments.template)
+    say = wording("tables", sheet.program.header.lang)
+    print(sweep._section(shown, say, _PRINTED_ROWS))
+    for remark in sweep._remarks():
+        if remark.is_warning:
+            print(f"{arguments.sheet}: warning: {remark.worded(say)}", file=sys.stderr)
+    announce(arguments)
+    return exit_code(sweep._worked, arguments.strict)

@@ -1,0 +1,24 @@
+"""derive uncertainty"""
+
+from argparse import ArgumentParser, Namespace
+
+from derive.calc.result_table import output_paths
+from derive.cli.options import assignments
+from derive.cli.progress import progress_bar
+from derive.cli.table_options import add_shared, finish_study, sheet_of
+from derive.studies.uncertainty import Uncertainty, run_uncertainty, with_scatter
+
+
+def configure(parser: ArgumentParser) -> None:
+    parser.add_argument("sheet", metavar="SHEET", help="a sheet with inputs such as sigma_B = 30 MPa ± 10 %%")
+    parser.add_argument("--samples", type=int, default=100_000, metavar="N", help="for Monte Carlo (default: 100000)")
+    parser.add_argument("--seed", type=int, default=0, metavar="N", help="the same seed draws the same samples")
+    add_shared(parser, Uncertainty.EXTENSIONS)
+
+
+def run(arguments: Namespace) -> int:
+    sheet = with_scatter(sheet_of(arguments, {}), assignments(arguments.set))
+    output_paths(arguments.output, Uncertainty.EXTENSIONS, sheet.files.paths)
+    with progress_bar("sampling") as progress:
+        study = run_uncertainty(sheet, {}, arguments.samples, arguments.seed, progress)
+    return finish_study(study, sheet, arguments)

@@ -1,0 +1,176 @@
+"""The derivative of every value of a sheet by each input, at the stated values.
+
+sympy differentiates each step along the branch that it takes, and the chain rule joins the steps.
+A numerical model or a table has no formula, so its slope comes from a central difference.
+"""
+
+import math
+from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
+from itertools import pairwise
+from typing import Any
+
+import numpy as np
+import sympy
+
+from derive.calc.execution import bound_values, execute
+from derive.calc.program import Operation, Program
+from derive.errors import DeriveError
+from derive.evaluate.arithmetic import equal
+from derive.evaluate.compiler import taken_branch, value_of
+from derive.evaluate.verdict import ratio_of, sides
+from derive.language.tree import (
+    Binary,
+    Call,
+    Compare,
+    Logic,
+    Name,
+    Negate,
+    Node,
+    String,
+    map_children,
+    names_in,
+    signed_number,
+    walk,
+)
+from derive.symbolic.algebra import Algebra
+from derive.units.kinds import Dimension, Series
+from derive.units.unit import parse_unit
+
+# Of an input's value. Large enough to stand clear of a solver's tolerance.
+_STEP = 1e-4
+
+
+class Gradients:
+    """`of[key]` has one entry for each of `inputs`, in the inner units; NaN where there is no derivative.
+
+    `kinks` names the steps that stand where one branch gives way to another.
+    """
+
+    def __init__(self, program: Program, inputs: Sequence[str]) -> None:
+        self.program, self.inputs, self.values = program, inputs, execute(program).values
+        self.of: dict[str, np.ndarray] = dict(zip(inputs, np.eye(len(inputs)), strict=True))
+        self.kinks: dict[str, None] = {}
+        for operation in program.operations:
+            kind = program.variables[operation.key].kind
+            is_numeric = isinstance(kind.element if isinstance(kind, Series) else kind, Dimension)
+            if is_numeric and any(key in self.of for key in operation.bindings.values()):
+                self.of[operation.key] = self.along(operation, operation.expression)
+
+    def by_key(self, key: str) -> np.ndarray:
+        return self.of.get(key, np.zeros(len(self.inputs)))
+
+    def along(self, operation: Operation, node: Node | None) -> np.ndarray:
+        """The gradient of `node`, an expression in the names that `operation` binds; None is its procedure."""
+        if node is None:
+            return self._differenced(
+                operation, lambda moved: execute(self.program, moved, [operation]).values[operation.key]
+            )
+        local = bound_values(operation, self.values)
+        varying = {name: self.of[key] for name, key in operation.bindings.items() if key in self.of}
+        is_tabular = any(isinstance(part, Call) and part.function in ("interp", "lookup") for part in walk(node))
+        if isinstance(value_of(node, local), tuple) or is_tabular:
+            return self._differenced(operation, lambda moved: value_of(node, bound_values(operation, moved)))
+        smooth = self._smooth(node, local, varying, self.program.variables[operation.key].name)
+        algebra, total = Algebra(), np.zeros(len(self.inputs))
+        expr = algebra.expr(smooth)
+        point = {algebra.symbol(name): sympy.Float(local[name]) for name in names_in(smooth)}
+        for name in names_in(smooth):
+            slope = _finite(sympy.diff(expr, algebra.symbol(name)).xreplace(point))
+            total += np.where(varying[name] == 0, 0.0, slope * varying[name])
+        return total
+
+    def _smooth(self, node: Node, local: Mapping[str, Any], varying: Mapping[str, Any], step: str) -> Node:
+        """`node` as it is near this point: constants worked out, and each choice replaced by what it takes."""
+
+        def smooth(part: Node) -> Node:
+            if not any(name in varying for name in names_in(part)) or _is_stepped(part):
+                return signed_number(repr(float(value_of(part, local))))
+            match part:
+                case Call("if", args):
+                    taken = taken_branch(part, local)
+                    if any(_on_edge(condition, local, varying) for condition in args[:-1][: taken + 1 : 2]):
+                        self.kinks[step] = None
+                    return smooth(args[taken])
+                case Call("min" | "max", args):
+                    value = value_of(part, local)
+                    governing = [arg for arg in args if equal(value_of(arg, local), value)]
+                    if len(governing) > 1:
+                        self.kinks[step] = None
+                    return smooth(governing[0])
+                case Call("abs", (inner,)):
+                    if (value := value_of(inner, local)) == 0:
+                        self.kinks[step] = None
+                    return Negate(smooth(inner)) if value < 0 else smooth(inner)
+                case Call("num", (inner, String(text))):
+                    unit = parse_unit(text)
+                    shifted = Binary("-", smooth(inner), signed_number(repr(unit.offset)))
+                    return Binary("/", shifted, signed_number(repr(unit.scale)))
+            return part if isinstance(part, Name) else map_children(part, smooth)
+
+        return smooth(node)
+
+    def _differenced(self, operation: Operation, work: Callable[[dict[str, Any]], Any]) -> np.ndarray:
+        keys = [key for key in operation.bindings.values() if key in self.of]
+        here = {key: self.values[key] for key in operation.bindings.values()}
+        centre = np.array(work(here), dtype=float)
+        slopes = np.zeros((*centre.shape, len(self.inputs)))
+        for index, name in enumerate(self.inputs):
+            if not any(self.of[key][..., index].any() for key in keys):
+                continue
+            size = _STEP * (abs(self.values[name]) or self.program.variables[name].unit.scale)
+            one_sided = []
+            for step in (size, -size):
+                moved = {key: np.add(here[key], step * self.of[key][..., index]).tolist() for key in keys}
+                with suppress(DeriveError):  # at the end of a table only one side exists
+                    value = work(
+                        here | {key: tuple(each) if type(each) is list else each for key, each in moved.items()}
+                    )
+                    one_sided.append((np.array(value) - centre) / step)
+            slopes[..., index] = np.mean(one_sided, axis=0) if one_sided else np.nan
+        return slopes
+
+    def of_ratio(self, check: Operation) -> tuple[float, np.ndarray] | None:
+        """A check's ratio and its gradient, if it has one."""
+        assert check.expression
+        local = bound_values(check, self.values)
+        ratio = ratio_of(check.expression, local) if self.program.has_ratio(check) else None
+        if ratio is None:
+            return None
+        quotients = (Binary("/", *pair) for pair in _links(check.expression))
+        return ratio, self.along(check, min(quotients, key=lambda each: abs(value_of(each, local) - ratio)))
+
+    def of_margin(self, check: Operation) -> tuple[float, np.ndarray] | None:
+        """Capacity less demand, and its gradient, for a check that is one inequality."""
+        pairs = list(sides(check.expression)) if isinstance(check.expression, Compare) else []
+        if len(pairs) != 1 or pairs[0] is None:
+            return None
+        margin = Binary("-", pairs[0][1], pairs[0][0])
+        return value_of(margin, bound_values(check, self.values)), self.along(check, margin)
+
+
+def _links(condition: Node) -> list[tuple[Node, Node]]:
+    if isinstance(condition, Logic):
+        return [pair for operand in condition.operands for pair in _links(operand)]
+    return [pair for pair in sides(condition) if pair] if isinstance(condition, Compare) else []
+
+
+def _is_stepped(node: Node) -> bool:
+    return isinstance(node, Call) and node.function in ("floor", "ceil")
+
+
+def _on_edge(condition: Node, local: Mapping[str, Any], varying: Mapping[str, Any]) -> bool:
+    for part in walk(condition):
+        if isinstance(part, Compare) and any(name in varying for name in names_in(part)):
+            with suppress(DeriveError):  # a part that `and` or `or` never reached
+                if any(equal(*pair) for pair in pairwise(value_of(side, local) for side in part.operands)):
+                    return True
+    return False
+
+
+def _finite(number: Any) -> float:
+    try:
+        value = float(number)
+    except (TypeError, OverflowError):
+        return math.nan
+    return value if math.isfinite(value) else math.nan
