@@ -9,7 +9,7 @@ KGF_CM2 = 0.0980665
 
 
 class PlainContact:
-    def __init__(self, f_c: float, slopes: int = 720) -> None:
+    def __init__(self, f_c: float, slopes: int = 1440) -> None:
         self.strength, self.width = 13.7 * f_c ** (1 / 3), pi / slopes
         angles = [-pi / 2 + (index + 0.5) * self.width for index in range(slopes)]
         self.facets = [(sin(angle), cos(angle)) for angle in angles]

@@ -9,8 +9,8 @@ from derive.catalogue.declarations import Source
 from derive.evaluate.arrays import FAST
 from derive.models.joint.laws import Laws
 
-# A quarter of a degree each: at a slip of 2 mm the contacts that are still elastic span about one degree.
-SLOPES = 720
+# At a slip of 5 mm the contacts that are still elastic span half a degree, which takes four of these.
+SLOPES = 1440
 
 
 class Facets(NamedTuple):
@@ -22,9 +22,9 @@ class Facets(NamedTuple):
 
 
 class Contact:
-    def __init__(self, source: Source, inputs: Mapping[str, Any], slopes: int = SLOPES) -> None:
-        self._width = np.pi / slopes
-        middles = (np.arange(slopes) + 0.5) * self._width - np.pi / 2
+    def __init__(self, source: Source, inputs: Mapping[str, Any]) -> None:
+        self._width = np.pi / SLOPES
+        middles = (np.arange(SLOPES) + 0.5) * self._width - np.pi / 2
         scalars = Laws(source, inputs)
         self.elastic_limit = scalars.default("omega_lim")
         self._has_friction = inputs["mu"] > 0

@@ -107,7 +107,7 @@ class Equilibrium:
         if self.finds_opening:
             stress, hint = "normal", "The bars cannot hold the crack. Add bars, or raise sigma_n."
             if residual > 0:
-                hint = "The crack's faces crush. Lower sigma_n, or the amount of bars at more than 90°."
+                hint = "The crack's faces crush. Lower sigma_n, mu or the bar ratio."
         return DeriveError(
             f"the joint model did not converge: at a slip of {significant(point.slip)} mm and an opening of "
             f"{significant(point.opening)} mm the {stress} stress has a residual of {significant(residual)} N/mm²",
