@@ -145,6 +145,14 @@ def test_table_4_specimen_by_specimen():
         assert each.computed == approx(by_scipy(**row)[0] / 1000, rel=1e-4), each.label
 
 
+def test_the_specimens_that_did_not_burst_are_given_more_than_they_carried():
+    source = LIBRARY.source("headed_anchor")
+    rows = {row["specimen"]: row for _, row in read_rows(source, "table_4.csv")}
+    for row in (rows["No.4"], rows["No.10"], rows["No.16"]):
+        stated = {name: text for name, text in row.items() if name in source.symbols}
+        assert capacity(**stated, phi="70 mm", _c_D="450 mm") > derive.Q(row["bar_load"])
+
+
 def test_the_laws_are_the_catalogues(folder):
     own = folder / "headed_anchor"
     own.mkdir()
