@@ -102,6 +102,7 @@ class Step:
     working: Working
     formula: Declaration | None = None
     notices: tuple[Notice, ...] = ()
+    bindings: Mapping[str, str] = field(default_factory=dict)
     outcome: Outcome | None = None
     figures: tuple[tuple[Detail, Node], ...] = ()
     laws: tuple[Declaration, ...] = ()

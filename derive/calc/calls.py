@@ -81,6 +81,9 @@ def plan_formula(
                 "" if public and name != result.name else result.show,
                 public,
             )
+            for used in step.uses:
+                law_source = planner.library.find(used)[0]
+                planner.sources[law_source.name] = law_source
             procedure = ModelRun(step, planner.library) if step.model else None
             planner.instructions.append(
                 Operation(variable.key, step.expression, bindings, formula=step, procedure=procedure)

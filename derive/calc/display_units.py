@@ -1,10 +1,13 @@
 """The unit in which a result is shown when the sheet does not ask for one."""
 
 from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
 
 from derive.catalogue.declarations import Symbol
 from derive.language.functions import FUNCTIONS
 from derive.language.tree import Binary, Call, Name, Negate, Node, Number
+from derive.models import Outcome
 from derive.units.kinds import LENGTH, MASS, NUMBER, Dimension, Kind, Series
 from derive.units.systems import System
 from derive.units.unit import NO_UNIT, Unit, parse_unit
@@ -19,9 +22,24 @@ def system_unit(kind: Kind, system: System) -> Unit:
     return parse_unit(_MASSES[element]) if element in _MASSES else system.unit_for(element)
 
 
+def unit_in(unit: Unit, system: System) -> Unit:
+    """A catalogue's own unit, unless the sheet works in another family of units."""
+    return unit if system.metric or unit.dimension == NUMBER else system_unit(unit.dimension, system)
+
+
 def symbol_unit(symbol: Symbol, system: System) -> Unit:
-    """The glossary's unit, unless the sheet works in another family of units."""
-    return symbol.unit if system.metric or symbol.unit.dimension == NUMBER else system_unit(symbol.kind, system)
+    return unit_in(symbol.unit, system)
+
+
+def outcome_in(outcome: Outcome, system: System) -> Outcome:
+    """A model's figures and curves, shown in the sheet's units."""
+
+    def shown(part: Any) -> Any:
+        return replace(part, unit=unit_in(part.unit, system))
+
+    curves = tuple(replace(curve, x=shown(curve.x), y=shown(curve.y)) for curve in outcome.curves)
+    details, convergence = (tuple(map(shown, figures)) for figures in (outcome.details, outcome.convergence))
+    return replace(outcome, details=details, convergence=convergence, curves=curves)
 
 
 def expression_unit(node: Node, kind: Kind, units: Mapping[str, Unit], system: System) -> Unit:

@@ -1,5 +1,6 @@
 """A formula as Python sees it: called on quantities, explained, solved and restated."""
 
+import re
 import warnings
 from collections.abc import Mapping
 from dataclasses import replace
@@ -30,6 +31,7 @@ if TYPE_CHECKING:
 
 # A chain compiled for some keywords, their symbols, and for each its name, its last pint units and their scale.
 _Call = tuple[CompiledChain, list[Symbol], list[tuple[str, Any, float]]]
+_TABLE_PATH = re.compile(r"\.[A-Za-z]{3,4}(:[^/\\]+)?$")
 _PLAIN = frozenset({float, int})
 
 
@@ -144,11 +146,7 @@ def _series_file(symbol: Symbol, given: Any) -> Node | None:
     """The list in the table that `given` names, where it is a path and the symbol takes a list of numbers."""
     if not (isinstance(symbol.kind, Series) and isinstance(symbol.kind.element, Dimension)):
         return None
-    if (
-        not isinstance(given, str | Path)
-        or str(given).lstrip()[:1] == "["
-        or not any(c.isalpha() for c in Path(given).suffix)
-    ):
+    if not isinstance(given, str | Path) or not _TABLE_PATH.search(str(given)):
         return None
     from derive.tables.series import read_series
 

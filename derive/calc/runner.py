@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 from derive.calc.calculation import Calculation, Check, Input, Item, Notice, Operand, SheetFiles, Step, Working
 from derive.calc.calls import ModelRun
+from derive.calc.display_units import outcome_in
 from derive.calc.execution import Execution, bound_values, execute
 from derive.calc.program import Definition, Given, Operation, Program
 from derive.calc.prose import Element, with_values
@@ -110,11 +111,23 @@ class _Runner:
             self.printed[operation.key] = working.results[-1]
         forms = (*(with_shows(form, show) for form in operation.written), *([expression] if expression else ()))
         notices = (*self.range_notices(operation, scope, value), *_angle_notices(expression, scope))
-        shared = (self.steps, variable, value, forms, expression, operands, working, formula, notices)
+        shared = (
+            self.steps,
+            variable,
+            value,
+            forms,
+            expression,
+            operands,
+            working,
+            formula,
+            notices,
+            operation.bindings,
+        )
         if operation.is_check and expression:
             ratio = ratio_of(expression, scope.values) if self.program.has_ratio(operation) else None
             return Check(*shared, ratio=ratio, printed_ratio=printed_ratio(ratio, value))
-        outcome = self.execution.outcomes.get(operation.key)
+        if outcome := self.execution.outcomes.get(operation.key):
+            outcome = outcome_in(outcome, header.units)
         details = (*outcome.details, *outcome.convergence) if outcome else ()
         figures = tuple((each, printed_value(float(each.value), each.unit, Precision())) for each in details)
         laws: tuple[Declaration, ...] = ()

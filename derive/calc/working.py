@@ -99,7 +99,7 @@ def assumed_units(expression: Node) -> tuple[tuple[Node, str], ...]:
     for part in walk(expression):
         match part:
             case Number(text, unit, True) if unit:
-                found[Number(text), unit] = None
+                found[Number(part.shown or text), unit] = None
             case Call("num", (value, String(unit))):
                 found[value, parse_unit(unit).text] = None
     return tuple(found)
@@ -130,6 +130,8 @@ class _Substitution:
             case Name(text):
                 value = scope.values[text]
                 return node if isinstance(value, bool) else self.number(value, scope.kinds[text], scope.units[text])
+            case Number(_, written) if node.shown:
+                return self.number(number_value(node), parse_unit(written).dimension)
             case Number(text, written) if written:
                 unit = parse_unit(written)
                 if unit.text == "deg":

@@ -23,7 +23,7 @@ from derive.language.parser import parse_span
 from derive.language.tree import Call, Name, Negate, Node, Number, map_children, walk
 from derive.language.typing_forms import fold
 from derive.units.checking import kind_of
-from derive.units.kinds import NUMBER, TEXT, Dimension, Kind, describe
+from derive.units.kinds import NUMBER, TEXT, Dimension, Kind, Series, describe
 from derive.units.unit import NO_UNIT, Unit, parse_unit
 from derive.units.values import base_value, display_unit, parse_value, require_kind
 from derive.words import NO_WORDS, Words
@@ -79,8 +79,11 @@ def example_comparison(source: Source, formula: Declaration, library: Library) -
         value = compiled.value(
             {k: base_value(k, v, symbols[k].kind, symbols[k].unit) for k, v in example.inputs.items()}
         )
-        if isinstance(formula.result.kind, Dimension):
-            printed, unit = _printed(example.gives, formula.result.kind)
+        kind = formula.result.kind
+        if isinstance(kind, Series):  # the example gives the last of the list
+            kind, value = kind.element, value[-1]
+        if isinstance(kind, Dimension):
+            printed, unit = _printed(example.gives, kind)
             computed = unit.from_base(value)
             matches = within_rounding(printed, computed)
         else:

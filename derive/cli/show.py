@@ -23,16 +23,17 @@ def configure(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    source, formula = Library(arguments.catalogue).find(arguments.id)
+    library = Library(arguments.catalogue)
+    source, formula = library.find(arguments.id)
     if arguments.units:
         from derive.symbolic.restating import restated
 
         source, formula = restated(source, formula, arguments.units)
-    print("\n".join(_described(source, formula, arguments.lang)))
+    print("\n".join(_described(source, formula, library, arguments.lang)))
     return FINE
 
 
-def _described(source: Source, formula: Declaration, lang: str) -> Iterator[str]:
+def _described(source: Source, formula: Declaration, library: Library, lang: str) -> Iterator[str]:
     say, chain = wording("report", lang), find_chain(source, formula)
     yield from (f"{formula.id}: {formula.title.get(lang)}", "")
     yield f"  {row_text(equation_lines(formula, lang, float('inf'), flat=True)[0])}"
@@ -51,9 +52,7 @@ def _described(source: Source, formula: Declaration, lang: str) -> Iterator[str]
         )
         rows.append([name, unit or "–", symbol.meaning.get(lang) + (say["optional"] if name in optional else remark)])
     yield from aligned(rows, "  ")
-    if behind := chain.steps[:-1] or tuple(
-        source.formulas[used.partition(".")[2]] for used in formula.uses if used.startswith(f"{source.name}.")
-    ):
+    if behind := chain.steps[:-1] or tuple(library.find(used)[1] for used in formula.uses):
         yield from ("", say["uses"])
         yield from aligned([[cite_words(step.cite).get(lang), step.text] for step in behind], "  ")
     if ranges := dict.fromkeys(unparse(condition) for step in chain.steps for condition in step.valid):

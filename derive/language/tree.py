@@ -18,12 +18,14 @@ class Number(Node):
 
     An `empirical` constant, written `0.56[MPa^0.5]`, prints without its unit.
     `label` is a drawing's notation for the quantity, such as `4-D22`.
+    `shown` is the rounded figure that a converted constant prints as.
     """
 
     text: str
     unit: str = ""
     empirical: bool = False
     label: str = ""
+    shown: str = ""
 
 
 @dataclass(frozen=True, slots=True)

@@ -22,7 +22,8 @@ from derive.language.tree import (
 
 def unparse(node: Node) -> str:
     match node:
-        case Number(text, unit, empirical, label):
+        case Number(exact, unit, empirical, label, shown):
+            text = shown or exact
             return label or (f"{text}[{unit}]" if empirical else f"{text} {unit}".rstrip())
         case Name(text):
             return text

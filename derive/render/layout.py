@@ -53,6 +53,7 @@ _WORDS = {
     "and": Words("and", "かつ"),
     "or": Words("or", "または"),
     "not": Words("not", "否定"),
+    "values": Words("({} values)", "（{}個）"),
     "otherwise": Words("otherwise", "その他"),
 }
 _MINUS, _COMMA, _TIMES = Glyph("−", "sign"), Glyph(",", "comma"), Glyph("×", "operator")
@@ -73,7 +74,12 @@ def lines(
     if width(whole := (*lead, *row(node, lang, flat))) <= limit:
         return (whole,)
     pieces = _Layout(lang, limit - 1.5, not names_in(node), flat).pieces(node)
-    return packed([lead, *pieces] if lead else pieces, limit)
+    broken = packed([lead, *pieces] if lead else pieces, limit)
+    if len(broken) > 1 and (stub := width(broken[0])) < limit / 5:
+        # Rather than leave "1/(1" alone on its line, break further inside.
+        pieces = _Layout(lang, limit - 1.5 - stub, not names_in(node), flat).pieces(node)
+        broken = packed([lead, *pieces] if lead else pieces, limit)
+    return broken
 
 
 def packed(pieces: Pieces, limit: float) -> tuple[Row, ...]:
@@ -111,10 +117,12 @@ def symbol(name: str) -> Row:
     return (Scripts(base, sub, (Glyph("′" * parts.primes, "sign"),) if parts.primes else (), left),)
 
 
-def unit_row(unit: str) -> Row:
+def unit_row(unit: str, after_number: bool = False) -> Row:
     """A unit, upright. Whole powers are superscript characters; MPa^0.5 gets a real exponent."""
     boxes: list[Box] = []
-    for text, power in re.findall(r"([^^]+)(?:\^\(?([0-9./]*[0-9])\)?)?", spelling.printed(unit)):
+    # After a number, 1/m would read as one more digit.
+    printed = spelling.printed(unit).removeprefix("1" if after_number else "")
+    for text, power in re.findall(r"([^^]+)(?:\^\(?([0-9./]*[0-9])\)?)?", printed):
         boxes.append(Scripts((Glyph(text, "text"),), sup=(Glyph(power, "text"),)) if power else Glyph(text, "text"))
     return tuple(boxes)
 
@@ -130,21 +138,21 @@ def _after(lead: Row, pieces: Pieces) -> Pieces:
 def _number(node: Number) -> Row:
     if node.label:
         return (Glyph(node.label, "text"),)
-    mantissa, _, exponent = node.text.partition("e")
+    mantissa, _, exponent = (node.shown or node.text).partition("e")
     boxes: Row = (Glyph(("0" + mantissa if mantissa[0] == "." else mantissa).rstrip("."), "number"),)
     if exponent:
         power = (*([_MINUS] if exponent[0] == "-" else ()), Glyph(exponent.lstrip("+-0") or "0", "number"))
         boxes += (Glyph("×", "sign"), Scripts((Glyph("10", "number"),), sup=power))
     if node.unit and not node.empirical:
-        boxes += unit_row(node.unit) if node.unit == "deg" else (THIN_SPACE, *unit_row(node.unit))
+        boxes += unit_row(node.unit) if node.unit == "deg" else (THIN_SPACE, *unit_row(node.unit, after_number=True))
     return boxes
 
 
 def _level(node: Node) -> int:
     """How tightly the printed form binds, which for a number or a name can differ from the written one."""
     match node:
-        case Number(text, unit, empirical, label):
-            return SUM if label else PRODUCT if "e" in text or (unit and not empirical) else ATOM
+        case Number(text, unit, empirical, label, shown):
+            return SUM if label else PRODUCT if "e" in (shown or text) or (unit and not empirical) else ATOM
         case Name(_, show) if show and not re.fullmatch(NAME, show):
             return SUM if re.search("[-+]", show) else PRODUCT
         case Call("num", (inner, _)):
@@ -243,6 +251,8 @@ class _Layout:
                 ]
                 if len(items) > _LISTED_ITEMS:
                     shown.insert(5, [(Glyph("…", "text"),)])
+                    count = Glyph(_WORDS["values"].get(self.lang).format(len(items)), "text")
+                    return [*self.fenced(self.listed(shown), "[", "]"), (WORD_SPACE, count)]
                 return self.fenced(self.listed(shown), "[", "]")
             case Call():
                 return self.call(node)

@@ -1,5 +1,6 @@
 """A curve drawn by matplotlib, the same bytes each time, with Japanese labels that render."""
 
+import re
 from functools import cache
 from io import BytesIO
 from typing import Any
@@ -20,7 +21,7 @@ _MARKERS = "os^Dv"
 _STYLE: Any = {
     "font.family": FAMILY,
     "font.size": 9,
-    "text.parse_math": False,
+    "mathtext.default": "regular",
     "svg.hashsalt": "derive",
     "axes.spines.top": False,
     "axes.spines.right": False,
@@ -43,6 +44,14 @@ def axis_label(axis: Axis, lang: str) -> str:
     return axis.label.get(lang) + (f" [{axis.unit.printed}]" if axis.unit.text else "")
 
 
+def _typeset(label: str) -> str:
+    """A label with `M_u` set as a subscript, and every other character as it is."""
+    plain = label.replace("\\", "＼").replace("$", r"\$")
+    if "$" in plain:
+        return plain
+    return re.sub(r"(?<![\w_])([A-Za-zΑ-ω]{1,2})_([A-Za-z0-9,]*[A-Za-z0-9])(?![\w_])", r"\1$_{\2}$", plain)
+
+
 def plot_bytes(curve: Curve, lang: str, extension: str) -> bytes:
     """The plot as `svg`, `pdf` or `png`. Its title is left to the caption."""
     _register_font()
@@ -59,10 +68,12 @@ def plot_bytes(curve: Curve, lang: str, extension: str) -> bytes:
             elif trace.style == "dashed":
                 look |= {"color": _COLOURS[-1], "linestyle": "--", "linewidth": 0.9}
             axes.plot(x, y, **look)  # type: ignore[arg-type]
-        axes.set(xlabel=axis_label(curve.x, lang), ylabel=axis_label(curve.y, lang))
+        axes.set(xlabel=_typeset(axis_label(curve.x, lang)), ylabel=_typeset(axis_label(curve.y, lang)))
         axes.grid(color="#dddddd", linewidth=0.5)
         if labelled := [
-            (line, trace.label.get(lang)) for line, trace in zip(axes.lines, curve.traces, strict=True) if trace.label
+            (line, _typeset(trace.label.get(lang)))
+            for line, trace in zip(axes.lines, curve.traces, strict=True)
+            if trace.label
         ]:
             axes.legend(*zip(*labelled, strict=True))
         output = BytesIO()

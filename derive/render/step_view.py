@@ -7,11 +7,12 @@ from itertools import groupby
 from derive.calc.calculation import Branch, Check, Notice, Operand, Step
 from derive.calc.program import Definition, Variable
 from derive.calc.prose import Element
+from derive.calc.working import assumed_units
 from derive.catalogue.declarations import Declaration, Source, cite_words
 from derive.language.tree import Call, Compare, Name, Node, is_literal
 from derive.render import layout
 from derive.render.blocks import Cells, Inline, Line, Maths, PlotBlock, StepBlock, block, maths, separated, table
-from derive.render.boxes import EQUALS, THIN_SPACE, Row, width
+from derive.render.boxes import EQUALS, Row, width
 
 _NOTE_WIDTH = 24.0
 _ROOM_FOR_SYMBOL = 3.0
@@ -127,12 +128,8 @@ class StepWording:
         for branch in working.branches:
             yield block("note", *self.branch(branch))
         if working.assumed:
-            pairs: Iterator[list[Inline]] = (
-                [maths((*layout.row(node, flat=True), THIN_SPACE)), "[", maths(layout.unit_row(unit)), "]"]
-                for node, unit in working.assumed
-            )
             other = self.phrase("worked_in", working.system) if working.system != self.system else []
-            yield block("note", *self.phrase("assumed", separated(pairs, self.say["comma"])), *other)
+            yield block("note", *self.assumed(working.assumed), *other)
         if formula and formula.status == "inferred":
             yield block("note", *self.phrase("inferred_because", formula.reason.get(self.lang)))
         if step.operands and (formula or any(not operand.variable.public for operand in step.operands)):
@@ -141,6 +138,17 @@ class StepWording:
             yield from self.outcome(step)
         for notice in step.notices:
             yield block("warning" if notice.is_warning else "note", *self.notice(notice, formula))
+
+    def assumed(self, units: tuple[tuple[Node, str], ...]) -> list[Inline]:
+        pairs: Iterator[list[Inline]] = (
+            [self.maths(node), " [", maths(layout.unit_row(unit)), "]"] for node, unit in units
+        )
+        return self.phrase("assumed", separated(pairs, self.say["comma"]))
+
+    def law(self, law: Declaration) -> Cells:
+        units = assumed_units(law.expression) if law.expression else ()
+        remark = [Element("break"), *self.assumed(units)] if units else []
+        return [[maths(*equation_lines(law, self.lang, 26)), *remark], [self.cite(law) or law.id]]
 
     def branch(self, branch: Branch) -> list[Inline]:
         if branch.function != "if":
@@ -172,10 +180,9 @@ class StepWording:
         assert step.outcome
         yield block("note", step.outcome.method.get(self.lang))
         if step.laws:
-            rows: Iterator[Cells] = (
-                [[maths(*equation_lines(law, self.lang, 26))], [self.cite(law) or law.id]] for law in step.laws
+            yield table(
+                "laws", [self.say["governing_equations"], self.say["source"]], map(self.law, step.laws), (72, 28)
             )
-            yield table("laws", [self.say["governing_equations"], self.say["source"]], rows, (72, 28))
         if step.figures:
             figures: Iterator[Cells] = (
                 [[detail.label.get(self.lang)], [self.maths(value)]] for detail, value in step.figures
