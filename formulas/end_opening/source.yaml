@@ -87,3 +87,24 @@ glossary:
   V_eu2: {unit: kN, en: shear at which stirrups and struts fail together, ja: 補強筋降伏と圧縮束の圧壊で決まるせん断耐力}
   V_eu3: {unit: kN, en: shear at which the struts crush, ja: 圧縮束の圧壊で決まるせん断耐力}
   V_eu: {unit: kN, en: shear strength of the end region, ja: 材端部の終局せん断耐力}
+  # The steel model
+  E_s: {unit: N/mm2, bounds: 0 < E_s, en: Young's modulus of the bars, ja: 鉄筋のヤング係数}
+  b_h: {unit: 1, bounds: 0 <= b_h < 1, en: slope after yield over Young's modulus, ja: 降伏後の剛性とヤング係数の比}
+  R_0: {unit: 1, bounds: 1 <= R_0, default: 15, en: sharpness of the first yield, ja: 初降伏時の遷移曲線の鋭さ}
+  c_R1: {unit: 1, bounds: 0 <= c_R1 < 1, default: 0.925, en: share of the sharpness that can be lost, ja: 鋭さの最大低下率}
+  c_R2: {unit: 1, bounds: 0 < c_R2, default: 0.15, en: excursion at which half of that is lost, ja: その半分が低下する塑性ひずみ比}
+  epsilon_s:
+    {unit: "%", list: true, bounds: -50 % <= epsilon_s <= 50 %,
+     en: "strain history, tension positive", ja: ひずみ履歴（引張を正）}
+  sigma_s: {unit: N/mm2, list: true, en: stress at each strain, ja: 各ひずみに対する応力度}
+  direction: {unit: 1, show: s, bounds: -1 <= direction <= 1, en: "1 towards tension, −1 towards compression", ja: 引張向きは1、圧縮向きは−1}
+  epsilon_r: {unit: "%", en: strain at the last reversal, ja: 直前の反転点のひずみ}
+  sigma_r: {unit: N/mm2, en: stress at the last reversal, ja: 直前の反転点の応力度}
+  epsilon_0: {unit: "%", en: strain at which the branch's asymptotes cross, ja: 2本の漸近線の交点のひずみ}
+  epsilon_m:
+    {unit: "%", en: "furthest strain so far in this direction, at least the yield strain", ja: その向きの経験最大ひずみ（降伏ひずみ以上）}
+  xi: {unit: 1, bounds: 0 <= xi, en: plastic excursion over the yield strain, ja: 塑性ひずみ幅と降伏ひずみの比}
+  R_s: {unit: 1, show: R, bounds: 0 < R_s, en: sharpness of the branch, ja: 遷移曲線の鋭さ}
+  epsilon: {unit: "%", en: strain on the branch, ja: 曲線上のひずみ}
+  epsilon_n: {unit: 1, en: strain since the reversal over that to the crossing, ja: 反転点から交点までを1としたひずみ}
+  sigma: {unit: N/mm2, en: stress on the branch, ja: 曲線上の応力度}
