@@ -55,6 +55,9 @@ def _run(operation: Operation, program: Program, execution: Execution) -> None:
         for requirement in formula.requirements:
             if all(name in local for name in names_in(requirement.condition)):
                 enforce(formula, requirement, local)
+    for guard in operation.guards:
+        if not value_of(guard.condition, local):
+            raise DeriveError(guard.message, guard.hint)
     if operation.procedure:
         outcome = execution.outcomes[operation.key] = operation.procedure(local)
         value = outcome.value

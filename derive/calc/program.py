@@ -52,6 +52,15 @@ class Given:
 
 
 @dataclass(frozen=True)
+class Guard:
+    """A condition under which a closed form holds, with the error to give where it does not."""
+
+    condition: Node
+    message: str
+    hint: str
+
+
+@dataclass(frozen=True)
 class Operation:
     """A step or a check. `bindings` gives the variable's key for each name in the expression and its ranges.
 
@@ -68,6 +77,7 @@ class Operation:
     precision: Precision | None = None
     is_check: bool = False
     check_unit: Unit | None = None
+    guards: tuple[Guard, ...] = ()
 
 
 @dataclass(frozen=True)

@@ -83,10 +83,15 @@ class _Runner:
             if formula:
                 return formula.symbols[name].show
             known = bound.get(name) or variables.get(name)
-            return (known.show or ("" if known.public else known.name)) if known else ""
+            if known is None or known.public:
+                return known.show if known else ""
+            shown = known.show or known.name
+            # Two calls can give the same symbol; their step numbers tell them apart.
+            is_twin = any(other is not known and (other.show or other.name) == shown for other in bound.values())
+            return f"{shown}_{self.origins[known.key][1]}" if is_twin else shown
 
         expression, precision = operation.expression, operation.precision or header.precision
-        if expression and not formula and any(each.show for each in bound.values()):
+        if expression and not formula and any(each.show or not each.public for each in bound.values()):
             expression = with_shows(expression, show)
         if expression is None:
             working = Working(None, (printed_value(value, variable.unit, precision),))

@@ -296,6 +296,8 @@ class _Layout:
             case "sqrt", (inner,):
                 body = self.pieces(inner)
                 return [(Radical(body[0]),)] if len(body) == 1 else _after((Glyph("√", "sign"),), self.fenced(body))
+            case "exp", (Number("1", ""),):
+                return [(Glyph("e", "text"),)]
             case "abs", (inner,):
                 return self.fenced(self.pieces(inner), "|", "|")
             case "num", (inner, _):

@@ -148,7 +148,8 @@ class StepWording:
     def law(self, law: Declaration) -> Cells:
         units = assumed_units(law.expression) if law.expression else ()
         remark = [Element("break"), *self.assumed(units)] if units else []
-        return [[maths(*equation_lines(law, self.lang, 26)), *remark], [self.cite(law) or law.id]]
+        equation = maths(*equation_lines(law, self.lang, 24, flat=True))
+        return [[equation, *remark], [law.title.get(self.lang), Element("break"), self.cite(law)]]
 
     def branch(self, branch: Branch) -> list[Inline]:
         if branch.function != "if":

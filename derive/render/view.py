@@ -231,7 +231,7 @@ class SheetView:
         for number, source in enumerate(sources, 1):
             own = "" if source.built_in else self.say["own_catalogue"].replace("{}", source.name)
             yield block("paragraph", f"[{number}] {source.citation.get(lang)}{own}")
-        if any(source.built_in for source in sources):
+        if any(source.built_in and source.numbered for source in sources):
             yield block("note", self.say["check_the_source"])
 
 
