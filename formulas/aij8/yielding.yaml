@@ -46,7 +46,7 @@ yield_moment:
     ja: pt の範囲と、つり合い軸方向力以下という条件は原文による（その算定式は示されていない）。η0 の範囲は式(解8.9)の実験範囲を準用した。
   note: {en: About 90 % of the tests lie within ±20 %., ja: 実験値の約90%が ±20% の範囲に入る。}
   example:
-    inputs: {b: 600 mm, D: 600 mm, j_t: 480 mm, p_t: 0.8 %, sigma_y: 345 N/mm2, sigma_B: 24 N/mm2, N: 1728 kN}
+    inputs: {b: 600 mm, D: 600 mm, j_t: 480 mm, a_t: 2880 mm2, sigma_y: 345 N/mm2, sigma_B: 24 N/mm2, N: 1728 kN}
     gives: 891.65 kN*m
 
 beam_yield_moment:
