@@ -2,6 +2,7 @@
 
 import re
 
+from derive.render.blocks import StepBlock
 from derive.render.boxes import Accent, Box, Fenced, Fraction, Glyph, Grid, Radical, Row, Scripts, is_tall
 
 SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"
@@ -32,6 +33,15 @@ def latex(row: Row) -> str:
     # An operator that opens a continued line keeps its spacing only with something before it.
     lead = "{}" if row and isinstance(row[0], Glyph) and row[0].style in ("operator", "relation") else ""
     return lead + _row(row)
+
+
+def aligned_lines(step: StepBlock) -> list[str]:
+    """A step's lines for an environment that aligns at &."""
+    carried_on = r"\quad" if step.symbol else ""
+    return [
+        f"{'' if index else latex(step.symbol)} &{line.sign or carried_on} {latex(line.row)}".strip()
+        for index, line in enumerate(step.lines)
+    ]
 
 
 def _row(row: Row) -> str:

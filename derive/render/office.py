@@ -70,12 +70,16 @@ def add_part(parts: Parts, name: str, content_type: str, data: bytes) -> None:
     parts[CONTENT_TYPES] = parts[CONTENT_TYPES].replace(b"</Types>", f"{entry}</Types>".encode())
 
 
-def sealed(parts: Parts, main: str, record: bytes) -> bytes:
-    """The package, with the record as a custom XML part of `main`. Office programs keep such a part on saving."""
+def sealed(parts: Parts, main: str, record: bytes, cells: str = "") -> bytes:
+    """The package, with the record as a custom XML part of `main`. Office programs keep such a part on saving.
+
+    `cells` holds a workbook's digests.
+    """
     taken = {name.lower() for name in parts}
     number = next(n for n in count(1) if not {f"customxml/item{n}.xml", f"customxml/itemprops{n}.xml"} & taken)
     item, properties = f"customXml/item{number}.xml", f"itemProps{number}.xml"
-    parts[item] = f'{DECLARATION}<record xmlns="{RECORD_NAMESPACE}">{b64encode(record).decode()}</record>'.encode()
+    attributes = f'xmlns="{RECORD_NAMESPACE}"' + (f' cells="{xml_text(cells)}"' if cells else "")
+    parts[item] = f"{DECLARATION}<record {attributes}>{b64encode(record).decode()}</record>".encode()
     content_type = "application/vnd.openxmlformats-officedocument.customXmlProperties+xml"
     add_part(parts, f"customXml/{properties}", content_type, (DECLARATION + _RECORD_PROPERTIES).encode())
     relate(parts, item, "rId1", "customXmlProps", properties)

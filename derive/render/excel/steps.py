@@ -1,0 +1,264 @@
+"""A calculation's inputs and steps as rows of cells."""
+
+import math
+from collections import defaultdict
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from decimal import Decimal
+from typing import Any
+
+from derive.calc.calculation import Check, Input, Step
+from derive.calc.program import Definition, Variable
+from derive.catalogue.declarations import Symbol
+from derive.language.tree import Compare, ListOf, Name, Negate, Node, Number, is_literal, names_in, with_shows
+from derive.render import layout
+from derive.render.blocks import inline
+from derive.render.excel.formulas import Formulas
+from derive.render.excel.page import UNIT, VALUE, Cell, Page
+from derive.render.excel.prose import Prose
+from derive.render.excel.terms import CLOSE, Held, NoFormula, quoted
+from derive.render.step_view import symbol_of
+from derive.render.text import inline_text, row_text
+from derive.render.view import SheetView
+from derive.units.checking import kind_of
+from derive.units.kinds import Dimension, Kind
+from derive.units.unit import Unit
+from derive.units.values import literal_unit
+
+NO_RATIO = "–"
+# A ratio just over 1 shows the digits that make it fail.
+_RATIO_FORMAT = "[>=1.005]0.00;[>1]0.000#######;0.00"
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """A check's cells and the row that they stand in."""
+
+    check: Check
+    row: int
+    ratio: Cell
+    outcome: Cell
+
+
+class Steps:
+    """`alerts` holds the state now of each cell that can turn to the word for a warning."""
+
+    def __init__(self, page: Page, view: SheetView, prose: Prose, say: Mapping[str, str]) -> None:
+        self.page, self.view, self.prose, self.say = page, view, prose, say
+        self.words, self.lang = view.words, view.words.lang
+        self.held: dict[str, Held] = {}
+        self.kinds: dict[str, Kind] = {}
+        self.verdicts: list[Verdict] = []
+        self.alerts: dict[str, bool] = {}
+        self._symbols: dict[str, list[Symbol]] = defaultdict(list)
+        self._by_size: dict[int, list[str]] = defaultdict(list)
+
+    def _text(self, node: Node) -> str:
+        return row_text(layout.row(node, self.lang, flat=True))
+
+    def _row(
+        self, value: Cell, unit: Cell, symbol: str, meaning: str, formula: str, source: str = "", number: str = ""
+    ) -> str:
+        """Write a row, and give the address of its value."""
+        address = self.page.address(VALUE)
+        left = [Cell(number, "accent"), Cell(symbol), Cell(meaning), replace(value, looks=f"{value.looks} right")]
+        self.page.line(
+            [*left, replace(unit, looks=f"{unit.looks} indented"), Cell(formula), Cell(source, "note")], "ruled"
+        )
+        return address
+
+    def _variable(self, variable: Variable, value: Any, cells: list[Cell], *texts: str) -> None:
+        """One row, or for a list a row for each entry."""
+        symbol, unit = row_text(symbol_of(variable)), Cell(variable.unit.printed)
+        addresses = [
+            self._row(
+                cell,
+                unit,
+                f"{symbol} [{index + 1}]" if isinstance(value, tuple) else symbol,
+                *(("", "") if index else texts),
+            )
+            for index, cell in enumerate(cells)
+        ]
+        self.held[variable.key], self.kinds[variable.key] = Held(tuple(addresses), variable.unit, value), variable.kind
+
+    def input(self, given: Input) -> None:
+        variable, literal = given.variable, given.literal
+        values = [_shown(each, variable.unit) for each in _entries(given.value)]
+        cells = [
+            Cell(each, "input", number_format="@")
+            if isinstance(each, str)
+            else Cell(_typed(node, each, variable.unit), "input")
+            for each, node in zip(values, literal.items if isinstance(literal, ListOf) else [literal], strict=True)
+        ]
+        remark = getattr(literal, "label", "") + (f" ± {self._text(given.scatter)}" if given.scatter else "")
+        origin = "" if given.origin == "sheet" else self.say[given.origin]
+        self._variable(variable, given.value, cells, variable.meaning.get(self.lang), remark.strip(), origin)
+
+    def definition(self, definition: Definition) -> None:
+        written = " = ".join(map(self._text, (definition.head, *definition.forms)))
+        self._row(Cell(), Cell(), "", definition.title.get(self.lang), written)
+
+    def step(self, step: Step) -> None:
+        self.page.label = f"({step.number})"
+        keys = step.bindings
+        held, kinds = ({name: known[key] for name, key in keys.items()} for known in (self.held, self.kinds))
+        formulas = Formulas(held, kinds, self.page.spill)  # type: ignore[arg-type]
+        written = " = ".join(map(self._text, step.forms)) or (step.formula.id if step.formula else "")
+        texts = (self.words.title(step), written, self.words.cite(step.formula), self.page.label)
+        is_live = self._check(step, formulas, texts) if isinstance(step, Check) else self._result(step, formulas, texts)
+        if not is_live:
+            self._not_live(step, formulas)
+        for note in self.words.notes(
+            replace(step, working=replace(step.working, branches=()), operands=(), notices=())
+        ):
+            if note.tag == "note":
+                self.prose.note(inline_text(note))
+            else:
+                self.prose.block(note)
+        self._notices(step, formulas)
+
+    def _result(self, step: Step, formulas: Formulas, texts: tuple[str, ...]) -> bool:
+        unit, is_list, printed = step.variable.unit, isinstance(step.value, tuple), step.working.results[-1]
+        cells = [Cell(_shown(each, unit), "fixed") for each in _entries(step.value)]
+        try:
+            if step.expression is None:
+                raise NoFormula
+            nodes = formulas.items(step.expression) if is_list else [step.expression]
+            cells = [
+                Cell(cell.value, formula=formulas.in_unit(node, unit).text)
+                for cell, node in zip(cells, nodes, strict=True)
+            ]
+        except NoFormula:
+            pass
+        self._variable(step.variable, step.value, cells if is_list else [self._rounded(cells[0], printed)], *texts)
+        return cells[0].formula is not None
+
+    def _rounded(self, cell: Cell, printed: Node) -> Cell:
+        """The cell of the next row, shown to the digits that the other formats print."""
+        number = printed.operand if isinstance(printed, Negate) else printed
+        if not isinstance(number, Number) or math.isclose(float(number.text), abs(cell.value), rel_tol=1e-12):
+            return cell
+        mantissa, _, exponent = number.text.partition("e")
+        pattern = f"0.{'0' * len(mantissa.partition('.')[2])}".rstrip(".")
+        self._by_size[Decimal(number.text).adjusted()].append(self.page.address(VALUE))
+        if exponent:
+            pattern = f"0.{'0' * (len(mantissa.replace('.', '')) - 1)}".rstrip(".") + "E+0"
+        return replace(cell, number_format=pattern)
+
+    def _check(self, check: Check, formulas: Formulas, texts: tuple[str, ...]) -> bool:
+        assert check.expression
+        ratio = Cell(NO_RATIO if check.ratio is None else check.ratio, number_format=_RATIO_FORMAT)
+        outcome = Cell("OK" if check.ok else "NG", "bold")
+        try:
+            condition = self._with_sides_in_rows(check, formulas)
+            outcome = replace(outcome, formula=f'IF({formulas.term(condition)},"OK","NG")')
+            has_ratio = not any(getattr(self.kinds[key], "reading", False) for key in check.bindings.values())
+            if has_ratio and (quotient := formulas.ratio(condition)):
+                ratio = replace(ratio, formula=f'IFERROR({quotient},"{NO_RATIO}")')
+        except NoFormula:
+            ratio = replace(ratio, looks="fixed")
+        self.verdicts.append(Verdict(check, self.page.row, ratio, outcome))
+        self._row(ratio, outcome, self.view.say["ratio"], *texts)
+        return ratio.looks != "fixed"
+
+    def _with_sides_in_rows(self, check: Check, formulas: Formulas) -> Node:
+        """A side that is worked out gets a row, so that a checker sees the two figures that are compared."""
+        condition, worked = check.expression, check.working.results
+        assert condition
+        if not (isinstance(condition, Compare) and worked and isinstance(worked[0], Compare)):
+            return condition
+        operands = list(condition.operands)
+        for index, (side, printed) in enumerate(zip(condition.operands, worked[0].operands, strict=True)):
+            kind, unit, value = kind_of(side, formulas.kinds), literal_unit(printed), formulas.value(side)
+            if isinstance(kind, Dimension) and not isinstance(side, Name) and not is_literal(side):
+                cell = self._rounded(Cell(unit.from_base(value), formula=formulas.in_unit(side, unit).text), printed)
+                address = self._row(
+                    cell, Cell(unit.printed), "", self.say["side"].replace("{}", str(check.number)), self._text(side)
+                )
+                operands[index] = formulas.name(f"#{index}", Held((address,), unit, value), kind)
+        return Compare(condition.ops, tuple(operands))
+
+    def _alert(self, holds: str, is_raised: bool, meaning: str, condition: str, remark: str = "") -> None:
+        fine, raised = (quoted(self.say[key]) for key in ("fine", "alert"))
+        state = Cell(self.say["alert" if is_raised else "fine"], formula=f"IF(IFERROR({holds},FALSE),{fine},{raised})")
+        self.alerts[self.page.address(UNIT)] = is_raised
+        self._row(Cell(), state, "", meaning, condition, remark)
+
+    def alert_cells(self) -> str:
+        return f"{next(iter(self.alerts))}:{next(reversed(self.alerts))}"
+
+    def _not_live(self, step: Step, formulas: Formulas) -> None:
+        """Watch the step's inputs, since its result will not follow them."""
+        differences: list[tuple[str | None, Any]] = []
+        for operand in step.operands:
+            held = formulas.held[operand.name.text]
+            saved = self.page.spill([(None, _shown(each, held.unit)) for each in _entries(held.value)])
+            now, then = f"{held.cells[0]}:{held.cells[-1]}", f"{saved[0]}:{saved[-1]}"
+            is_number = isinstance(_entries(held.value)[0], float)
+            differ = f"--(ABS({now}-{then})>{CLOSE}*ABS({then}))" if is_number else f"1-EXACT({now},{then})"
+            differences.append((f"SUMPRODUCT({differ})", 0))
+        cells = self.page.spill(differences)
+        self._alert(
+            f"SUM({cells[0]}:{cells[-1]})=0" if cells else "TRUE", False, self.say["not_live"], self.say["stale"]
+        )
+
+    def _notices(self, step: Step, formulas: Formulas) -> None:
+        formula = step.formula
+        for notice in step.notices:
+            if notice.kind != "outside":
+                text = "".join(map(inline_text, inline(self.words.notice(notice, formula))))
+                if notice.is_warning:
+                    self._alert("FALSE", True, "", text)
+                else:
+                    self.prose.note(text)
+        if formula is None:
+            return
+        for name, key in step.bindings.items():
+            self._symbols[key].append(formula.symbols[name])
+        if step.variable.key in self.held:
+            formulas.name(formula.result.name, self.held[step.variable.key], step.variable.kind)
+        conditions = [(each, self.view.say["valid_range"], formula.valid_note.get(self.lang)) for each in formula.valid]
+        conditions += [(each.condition, self.say["requirement"], "") for each in formula.requirements]
+        for condition, meaning, remark in conditions:
+            if all(name in formulas.held for name in names_in(condition)):
+                shown = self._text(with_shows(condition, lambda name: formula.symbols[name].show))
+                self._alert(formulas.term(condition).text, not formulas.value(condition), meaning, shown, remark)
+
+    def finish(self) -> None:
+        sheet, workbook = self.page.sheet, self.page.book.workbook
+        for given in self.view.calculation.inputs:
+            held = self.held[given.variable.key]
+            if rule := _validation(held, self._symbols[given.variable.key]):
+                sheet.data_validation(f"{held.cells[0]}:{held.cells[-1]}", {**rule, "ignore_blank": False})
+        # Fixed decimals would show too few digits of a value that has become much smaller.
+        for size, cells in self._by_size.items():
+            limits = {"minimum": -(10.0**size) / 2, "maximum": 10.0**size / 2, "multi_range": " ".join(cells)}
+            more = workbook.add_format({"num_format": "0.000E+0" if abs(size) > 4 else f"0.{'0' * max(5 - size, 1)}"})
+            sheet.conditional_format(cells[0], {"type": "cell", "criteria": "between", "format": more, **limits})
+
+
+def _entries(value: Any) -> tuple:
+    return value if isinstance(value, tuple) else (value,)
+
+
+def _shown(value: Any, unit: Unit) -> Any:
+    return value if isinstance(value, str | bool) else unit.from_base(value)
+
+
+def _typed(literal: Node, value: float, unit: Unit) -> float:
+    """The number as it was typed, without the noise of its conversion to the inner units and back."""
+    number = literal.operand if isinstance(literal, Negate) else literal
+    if isinstance(number, Number) and literal_unit(number) == unit:
+        return float(number.text) * (-1 if isinstance(literal, Negate) else 1)
+    return value
+
+
+def _validation(held: Held, symbols: list[Symbol]) -> dict[str, Any]:
+    """What may be typed into an input: its choices, or a number within its physical bounds."""
+    if isinstance(_entries(held.value)[0], str):
+        choices = next(filter(None, (getattr(symbol.kind, "choices", ()) for symbol in symbols)), ())
+        can_list = choices and len(",".join(choices)) < 250 and not set("".join(choices)) & set(',"')
+        return {"validate": "list", "source": list(choices)} if can_list else {}
+    low = max([-1e99, *(held.unit.from_base(symbol.low) for symbol in symbols)])
+    high = min([1e99, *(held.unit.from_base(symbol.high) for symbol in symbols)])
+    return {"validate": "decimal", "criteria": "between", "minimum": low, "maximum": high}

@@ -1,0 +1,85 @@
+"""Pieces of a cell formula, and the cells that they refer to."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+from derive.language.functions import TOLERANCE
+from derive.language.tree import ATOM, COMPARISON, PRODUCT, SUM
+from derive.units.unit import Unit
+
+CLOSE = f"{TOLERANCE:.0E}"
+NO_VALUE = "#N/A"
+
+
+@dataclass(frozen=True)
+class Term:
+    """`level` is how tightly the text binds, on the scale of the tree's `precedence`."""
+
+    text: str
+    level: int = ATOM
+
+    def __str__(self) -> str:
+        return self.text
+
+    def inside(self, level: int) -> str:
+        return self.text if self.level >= level else f"({self.text})"
+
+
+@dataclass(frozen=True)
+class Held:
+    """A variable on a worksheet: one cell, or a list's cells one under another. `value` is in the inner units."""
+
+    cells: tuple[str, ...]
+    unit: Unit
+    value: Any
+
+
+# Puts formulas (None for a constant) with their present values in spare cells, one under another.
+Spill = Callable[[list[tuple[str | None, Any]]], tuple[str, ...]]
+
+
+class NoFormula(Exception):
+    """No cell formula can follow this expression."""
+
+
+def number(value: float) -> Term:
+    return Term(repr(float(value) + 0.0).removesuffix(".0").upper(), SUM if value < 0 else ATOM)
+
+
+def to_base(term: Term, unit: Unit) -> Term:
+    if unit.text == "deg":
+        return Term(f"RADIANS({term})")
+    if unit.scale != 1:
+        term = Term(f"{term.inside(PRODUCT)}*{number(unit.scale)}", PRODUCT)
+    return Term(f"{term}+{number(unit.offset).inside(ATOM)}", SUM) if unit.offset else term
+
+
+def from_base(term: Term, unit: Unit) -> Term:
+    if unit.text == "deg":
+        return Term(f"DEGREES({term})")
+    if unit.offset:
+        term = Term(f"{term}-{number(unit.offset).inside(ATOM)}", SUM)
+    return term if unit.scale == 1 else Term(f"{term.inside(PRODUCT)}/{number(unit.scale)}", PRODUCT)
+
+
+def compared(op: str, left: Term, right: Term) -> Term:
+    """A comparison of numbers that overlooks binary noise, as the engine's does."""
+    if "0" in (left.text, right.text):
+        return Term(f"{left}{ {'==': '=', '!=': '<>'}.get(op, op) }{right}", COMPARISON)
+    if op in (">=", "<"):
+        left, right = right, left
+    excess, noise = f"{left}-{right.inside(PRODUCT)}", f"{CLOSE}*MAX(ABS({left}),ABS({right}))"
+    excess = f"ABS({excess})" if op in ("==", "!=") else excess
+    return Term(f"{excess}{'<=' if op in ('<=', '>=', '==') else '>'}{noise}", COMPARISON)
+
+
+def text_term(text: str, spill: Spill) -> Term:
+    # Excel limits a quoted text's length, and XlsxWriter rewrites what looks like a function even inside one.
+    if len(text) > 120 or "(" in text or not text.isprintable():
+        return Term(spill([(None, text)])[0])
+    return Term(quoted(text))
+
+
+def quoted(text: str) -> str:
+    return '"' + text.replace('"', '""') + '"'

@@ -1,0 +1,23 @@
+# The phrases that only an Excel report uses.
+cover: {en: Cover, ja: 表紙}
+how_to_use:
+  en: Change a blue value on yellow, in the unit beside it, and the results follow. Cell formulas work in N, mm and s.
+  ja: 黄色のセル（青字）を横に示す単位で変更すると、結果が再計算される。セルの数式は N・mm・s で計算する。
+unit: {en: Unit, ja: 単位}
+formula: {en: Formula, ja: 式}
+set: {en: Set for this run, ja: 実行時の指定}
+argument: {en: Given in the call, ja: 引数}
+default: {en: Default, ja: 既定値}
+side: {en: "For check ({})", ja: "検定 ({}) に用いる値"}
+requirement: {en: Physical requirement, ja: 物理的な条件}
+fine: {en: holds, ja: 成立}
+alert: {en: WARNING, ja: 要確認}
+not_live: {en: "Not live: the result above is a fixed value", ja: 上の結果は固定値（再計算されない）}
+stale:
+  en: Its inputs are unchanged. If they change, make the report again.
+  ja: 入力が作成時と同じであること。変更した場合は計算書を作り直す。
+overall: {en: Overall, ja: 総合判定}
+warnings: {en: Warnings, ja: 要確認の項目数}
+intermediate: {en: Intermediate values, ja: 途中の値}
+fixed_plot: {en: "Not live: the plot shows the inputs as they were.", ja: 図は作成時の入力によるもので、再計算されない。}
+fixed_opening: {en: "Not live: this overview shows the inputs as they were.", ja: この一覧は作成時の入力によるもので、再計算されない。}
