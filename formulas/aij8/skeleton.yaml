@@ -13,8 +13,10 @@ beam_skeleton:
   valid: [18 N/mm2 <= sigma_B <= 60 N/mm2, 0.4 % <= p_t <= 2.8 %, 2 <= l/(2*D) <= 5]
   valid_note: {en: "Those of eq. (解8.5), (解8.6) and (解8.9).", ja: 式(解8.5)、(解8.6)、(解8.9)の範囲。}
   note:
-    en: Shear deformation and bar slip have no terms of their own. For a T beam, use aij8.member_skeleton.
-    ja: せん断変形と鉄筋の抜出しは別項としては加えない。T形梁には aij8.member_skeleton を用いる。
+    en: >-
+      The section's properties follow from a_t, a_c, d_t and d_c. Shear deformation and bar slip have no terms of
+      their own. For a T beam, use aij8.member_skeleton.
+    ja: 断面の諸量は a_t、a_c、d_t、d_c から求まる。せん断変形と鉄筋の抜出しは別項としては加えない。T形梁には aij8.member_skeleton を用いる。
   example:
     inputs:
       {sigma_B: 25 N/mm2, sigma_y: 345 N/mm2, E_c: 20500 N/mm2, b: 400 mm, D: 600 mm, l: 4800 mm, a_t: 2400 mm2,
@@ -36,6 +38,9 @@ column_skeleton:
   valid: [18 N/mm2 <= sigma_B <= 60 N/mm2, 0 N/mm2 <= N/(b*D) <= 10 N/mm2, 0.4 % <= p_t <= 2.8 %, 2 <= l/(2*D) <= 5,
           0 <= eta_0 <= 0.55, N <= N_b]
   valid_note: {en: "Those of eq. (解8.5), (解8.6) and (解8.9).", ja: 式(解8.5)、(解8.6)、(解8.9)の範囲。}
+  note:
+    en: The section's properties follow from a_t, a_c, d_t and d_c. The yield moment assumes equal bars on both faces.
+    ja: 断面の諸量は a_t、a_c、d_t、d_c から求まる。降伏モーメントの式は対称配筋を前提とする。
   example:
     inputs:
       {sigma_B: 25 N/mm2, sigma_y: 345 N/mm2, E_c: 20500 N/mm2, b: 600 mm, D: 600 mm, l: 3000 mm, N: 1800 kN,
