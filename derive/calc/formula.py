@@ -1,37 +1,29 @@
 """A formula as Python sees it: called on quantities, explained, solved and restated."""
 
-import re
 import warnings
 from collections.abc import Mapping
-from dataclasses import replace
-from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
-from derive.catalogue.chain import find_chain, require_accepted
+from derive.calc.calculation import Calculation
+from derive.calc.explaining import explain, series_file
+from derive.catalogue.chain import find_chain
 from derive.catalogue.declarations import Declaration, Source, Symbol
 from derive.catalogue.library import Library
 from derive.catalogue.loading import read_equation
 from derive.catalogue.running import CompiledChain, range_message
 from derive.errors import DeriveError, Location, RangeWarning
-from derive.files import read_bytes
 from derive.language.names import canonical
 from derive.language.statements import defined_name
-from derive.language.tree import ListOf, Node, names_in
+from derive.language.tree import ListOf, names_in
 from derive.language.typing_forms import fold
 from derive.language.unparse import unparse
-from derive.units.kinds import Dimension, Series, Text
+from derive.units.kinds import Series, Text
 from derive.units.unit import NO_UNIT, parse_unit
-from derive.units.values import as_literal, display_unit, split_value, to_python
+from derive.units.values import split_value, to_python
 from derive.words import NO_WORDS, Words
-
-if TYPE_CHECKING:
-    from derive.calc.calculation import Calculation
-    from derive.calc.header import Header
-
 
 # A chain compiled for some keywords, their symbols, and for each its name, its last pint units and their scale.
 _Call = tuple[CompiledChain, list[Symbol], list[tuple[str, Any, float]]]
-_TABLE_PATH = re.compile(r"\.[A-Za-z]{3,4}(:[^/\\]+)?$")
 _PLAIN = frozenset({float, int})
 
 
@@ -94,7 +86,7 @@ class Formula:
             warnings.warn(message, RangeWarning, stacklevel=2)
         return to_python(value, result.kind, result.unit, converted=bool(columns))
 
-    def explain(self, /, **inputs: Any) -> "Calculation":
+    def explain(self, /, **inputs: Any) -> Calculation:
         """The same call as a calculation with its steps, to print, display or save."""
         return explain(self._source, self._declaration, self._library, inputs)
 
@@ -138,55 +130,8 @@ class Formula:
 
 
 def _with_series(symbol: Symbol, given: Any) -> Any:
-    node = _series_file(symbol, given) if isinstance(symbol.kind, Series) else None
+    node = series_file(symbol, given) if isinstance(symbol.kind, Series) else None
     return [unparse(item) for item in node.items] if isinstance(node, ListOf) else given
-
-
-def _series_file(symbol: Symbol, given: Any) -> Node | None:
-    """The list in the table that `given` names, where it is a path and the symbol takes a list of numbers."""
-    if not (isinstance(symbol.kind, Series) and isinstance(symbol.kind.element, Dimension)):
-        return None
-    if not isinstance(given, str | Path) or not _TABLE_PATH.search(str(given)):
-        return None
-    from derive.tables.series import read_series
-
-    return read_series(str(given), symbol, read_bytes)
-
-
-def explain(
-    source: Source,
-    declaration: Declaration,
-    library: Library,
-    inputs: Mapping[str, Any],
-    unit: str | None = None,
-    header: "Header | None" = None,
-) -> "Calculation":
-    """One call as a calculation. Its last step holds the result, in `unit` if one is given."""
-    from derive.calc.calls import plan_formula
-    from derive.calc.header import Header
-    from derive.calc.planner import Planner
-    from derive.calc.program import Given
-    from derive.calc.runner import run
-    from derive.units.checking import kind_of
-    from derive.units.values import literal_unit
-
-    require_accepted(source, declaration, map(canonical, inputs))
-    header = header or Header()
-    header = replace(header, title=header.title or declaration.title.get(header.lang))
-    planner = Planner(header, library, lambda path, _: read_bytes(path))
-    for written, given in inputs.items():
-        symbol = source.symbols[canonical(written)]
-        literal = _series_file(symbol, given) or as_literal(symbol.name, given, symbol.kind, symbol.unit)
-        planner.declare(
-            symbol.name, kind_of(literal, {}), literal_unit(literal), symbol.meaning, symbol.show, public=True
-        )
-        planner.instructions.append(Given(symbol.name, literal))
-    variable = plan_formula(source, declaration, {}, planner, "" if declaration.is_rule else declaration.result.name)
-    if declaration.is_rule:
-        planner.mark_as_check()
-    if unit is not None:
-        planner.change(replace(variable, unit=display_unit(unit, variable.kind)))
-    return run(planner.program())
 
 
 def define(equation: Any, units: Mapping[str, Any]) -> Formula:

@@ -63,7 +63,9 @@ class _Runner:
         literal, working = given.literal, None
         if isinstance(variable.kind, Dimension) and not variable.unit.is_angle:
             unit = self.program.header.units.unit_for(variable.kind)
-            if not math.isclose(unit.scale, variable.unit.scale) or (isinstance(literal, Number) and literal.label):
+            converts = not math.isclose(unit.scale, variable.unit.scale)
+            if converts or (isinstance(literal, Number) and literal.label):
+                unit = unit if converts else variable.unit
                 working = signed_number(operand_text(unit.from_base(value), Precision().count), unit.text)
         self.printed[given.key] = _with_unit_shown(literal)
         self.origins[given.key] = (given.origin, 0)
@@ -77,6 +79,8 @@ class _Runner:
             bound_values(operation, self.execution.values),
             {name: each.kind for name, each in bound.items()},
             {name: each.unit for name, each in bound.items()},
+            frozenset(name for name, each in bound.items() if self.origins[each.key][0] != "step"),
+            Precision().count if header.precision.decimals else header.precision.count,
         )
 
         def show(name: str) -> str:

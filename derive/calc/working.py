@@ -28,6 +28,7 @@ from derive.language.tree import (
     String,
     is_literal,
     map_children,
+    names_in,
     signed_number,
     walk,
 )
@@ -37,17 +38,19 @@ from derive.units.systems import SYSTEMS, System
 from derive.units.unit import NO_UNIT, Unit, parse_unit
 
 MOST_DIGITS = 17
-# A value that this many digits state exactly is never rounded.
+# A stated value that this many digits state exactly is never rounded.
 _EXACT_DIGITS = 7
 
 
 @dataclass(frozen=True)
 class Scope:
-    """What each name in an expression stands for."""
+    """What each name in an expression stands for. Those not `stated` are results, printed with `digits` or more."""
 
     values: Mapping[str, Any]
     kinds: Mapping[str, Kind]
     units: Mapping[str, Unit]
+    stated: frozenset[str]
+    digits: int
 
 
 def printed_value(value: Any, unit: Unit, precision: Precision) -> Node:
@@ -64,8 +67,8 @@ def _in_unit(value: float, unit: Unit) -> float:
     return converted
 
 
-def operand_text(value: float, digits: int) -> str:
-    if digits < _EXACT_DIGITS and float(f"{value:.{_EXACT_DIGITS - 1}e}") == float(f"{value:.13e}"):
+def operand_text(value: float, digits: int, stated: bool = True) -> str:
+    if stated and digits < _EXACT_DIGITS and float(f"{value:.{_EXACT_DIGITS - 1}e}") == float(f"{value:.13e}"):
         digits = _EXACT_DIGITS
     return round_text(value, Precision(digits))
 
@@ -112,14 +115,14 @@ class _Substitution:
     digits: int
     branches: list[Branch] | None = field(default=None)
 
-    def number(self, value: Any, kind: Kind, unit: Unit = NO_UNIT) -> Node:
+    def number(self, value: Any, kind: Kind, unit: Unit = NO_UNIT, stated: bool = True) -> Node:
         if isinstance(kind, Series):
             return ListOf(tuple(self.number(item, kind.element, unit) for item in value))
         if not isinstance(kind, Dimension):
             return String(value)
         if unit.text == "deg":
-            return signed_number(operand_text(_in_unit(value, unit), self.digits), "deg")
-        return signed_number(operand_text(_in_unit(value, self.system.unit_for(kind)), self.digits))
+            return signed_number(operand_text(_in_unit(value, unit), self.digits, stated), "deg")
+        return signed_number(operand_text(_in_unit(value, self.system.unit_for(kind)), self.digits, stated))
 
     def worked_out(self, node: Node) -> Node:
         return self.number(value_of(node, self.scope.values), kind_of(node, self.scope.kinds))
@@ -129,7 +132,9 @@ class _Substitution:
         match node:
             case Name(text):
                 value = scope.values[text]
-                return node if isinstance(value, bool) else self.number(value, scope.kinds[text], scope.units[text])
+                if isinstance(value, bool):
+                    return node
+                return self.number(value, scope.kinds[text], scope.units[text], text in scope.stated)
             case Number(_, written) if node.shown:
                 return self.number(number_value(node), parse_unit(written).dimension)
             case Number(text, written) if written:
@@ -201,19 +206,15 @@ def _branches(expression: Node, scope: Scope, system: System, digits: int) -> tu
     return tuple(found)
 
 
-def _digits_of(precision: Precision) -> int:
-    return Precision().count if precision.decimals else precision.count
-
-
 def work_step(
     expression: Node, scope: Scope, value: Any, kind: Kind, unit: Unit, precision: Precision, preferred: System
 ) -> Working:
     system, result = system_for(expression, preferred), printed_value(value, unit, precision)
     if isinstance(value, bool):
-        numbers = _Substitution(scope, system, _digits_of(precision)).trial(expression).numbers
+        numbers = _Substitution(scope, system, scope.digits).trial(expression).numbers
         return Working(numbers, (result,), system.name, (), assumed_units(expression))
     if not isinstance(kind, Dimension):
-        return Working(None, (result,), system.name, _branches(expression, scope, system, _digits_of(precision)))
+        return Working(None, (result,), system.name, _branches(expression, scope, system, scope.digits))
     working_unit = parse_unit("rad") if unit.is_angle else system.unit_for(kind)
     shown = rounded(_in_unit(value, unit), precision)
     results: tuple[Node, ...] = (result,)
@@ -231,7 +232,7 @@ def work_step(
         results = (signed_number(number_text(target), working_unit.text), result)
     read = unit.from_base if in_degrees else float
     numbers, digits = _first(
-        _digits_of(precision),
+        scope.digits,
         lambda digits: _Substitution(scope, system, digits).apply(expression),
         lambda tree: (
             is_literal(expression) or rounded(read(compile_tree(tree)(scope.values)), target_precision) == target
@@ -273,14 +274,17 @@ def work_check(condition: Node, scope: Scope, unit: Unit | None, precision: Prec
             return map_children(node, lambda part: each_side(part, change))
         return map_children(node, change) if isinstance(node, Compare) else node
 
+    def side_text(side: Node, digits: int) -> str:
+        return operand_text(_in_unit(*sides[side]), digits, scope.stated.issuperset(names_in(side)))
+
     def printed_side(side: Node, digits: int) -> Node:
         value, shown_in = sides[side]
         if isinstance(value, str):
             return String(value)
-        return signed_number(operand_text(_in_unit(value, shown_in), digits), shown_in.text)
+        return signed_number(side_text(side, digits), shown_in.text)
 
     worked, digits = _first(
-        _digits_of(precision),
+        scope.digits if precision.decimals else precision.count,
         lambda digits: each_side(condition, lambda side: printed_side(side, digits)),
         lambda tree: compile_tree(tree)(values) == ok and printed_ratio(ratio_of(tree, values), ok) == ratio,
     )
@@ -289,7 +293,7 @@ def work_check(condition: Node, scope: Scope, unit: Unit | None, precision: Prec
         value, shown_in = sides[side]
         if isinstance(value, str):
             return String(value)
-        shown = Decimal(operand_text(_in_unit(value, shown_in), digits))
+        shown = Decimal(side_text(side, digits))
         places = Precision(max(len(shown.as_tuple().digits), digits))
         working_unit = system.unit_for(shown_in.dimension)
         return _first(

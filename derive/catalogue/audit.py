@@ -30,7 +30,8 @@ class Audit:
             *(_mismatch(each) for each in (*self.published, *self.examples) if each.outcome == "failed"),
             *(failure for derivation in self.derivations for failure in derivation.failures),
             *(
-                f"{self.source.folder}: {row.label} is neither declared nor listed as lost, cited or data"
+                f"{getattr(row.label, 'location', self.source.folder)}: "
+                f"{row.label} is neither declared nor listed as lost, cited or data"
                 for row in self.coverage
                 if row.status == "missing"
             ),

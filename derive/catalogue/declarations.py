@@ -51,7 +51,7 @@ class Symbol:
     def _out_of_bounds(self, value: float) -> DeriveError:
         shown = f"{significant(self.unit.from_base(value))} {self.unit.printed}".strip()
         hint = "Check its value, its sign and its unit."
-        if self.kind == NUMBER and self.high < 1.5 and self.low <= value / 100 <= self.high:
+        if self.unit.dimension == NUMBER and self.high < 1.5 and self.low <= value / 100 <= self.high:
             shown = significant(value)
             hint = f"A ratio is a plain number. For a percentage write {self.name} = {shown} %."
         bounds = f": it must satisfy {unparse(self.bounds)}" if self.bounds else ""

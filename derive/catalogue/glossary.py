@@ -32,7 +32,7 @@ def read_glossary(entries: Entries) -> dict[str, Symbol]:
 
 def _symbol(name: str, entry: Entries) -> Symbol:
     is_text = "choices" in entry or flag_of(entry.get("text"))
-    if bool(is_text) == ("unit" in entry):
+    if bool(is_text) == ("unit" in entry) or entry.get("choices") == []:
         hint = 'Give a quantity a unit ("1" for a plain number), and a choice its choices; not both.'
         raise DeriveError(f"{name} needs either a unit or choices", hint)
     with located(entry.key_location("unit")):

@@ -51,7 +51,7 @@ def load_source(folder: Path, built_in: bool = False, validate: bool = True) -> 
         words_of(head.get("short")),
         words_of(head.get("summary")),
         units,
-        tuple(map(str, head.get("numbered", ()))),
+        tuple(head.get("numbered", ())),
         {
             str(label): (why, words_of(note))
             for why in ("lost", "cited", "data")
@@ -100,6 +100,8 @@ def _declaration(source: str, name: Scalar, entry: Entries, symbols: Mapping[str
         raise DeriveError(f"{name} cannot name a formula", "Use letters, digits and _.", name.location)
     if sum(key in entry for key in ("equation", "rule", "model")) != 1:
         raise DeriveError(f"{name} needs one equation or one rule", "Add equation: M = w*L^2/8.", name.location)
+    if not words_of(entry["title"]):
+        raise DeriveError(f"{name} has an empty title", "Say what it gives.", entry.key_location("title"))
     if entry.get("status") == "inferred" and "reason" not in entry:
         raise DeriveError(f"{name} is inferred but gives no reason", "Add reason: …", name.location)
     expression: Node | None = None

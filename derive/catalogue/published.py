@@ -1,7 +1,5 @@
 """Numbers that a source prints, recomputed and compared within their printed rounding."""
 
-import csv
-import io
 import re
 import statistics
 from collections.abc import Iterator, Mapping
@@ -14,14 +12,14 @@ from derive.catalogue.declarations import Declaration, Source
 from derive.catalogue.glossary import line_of
 from derive.catalogue.library import Library
 from derive.catalogue.running import CompiledChain
-from derive.catalogue.yaml_files import Entries, Scalar, load_yaml, words_of
+from derive.catalogue.source_tables import read_rows
+from derive.catalogue.yaml_files import Entries, load_yaml, words_of
 from derive.errors import DeriveError, Location, did_you_mean, located
 from derive.evaluate.compiler import value_of
-from derive.files import Access, read_text
+from derive.language.functions import FUNCTIONS
 from derive.language.names import canonical
 from derive.language.parser import parse_span
-from derive.language.tree import Call, Name, Negate, Node, Number, map_children, walk
-from derive.language.typing_forms import fold
+from derive.language.tree import Call, Name, Negate, Node, Number, map_children, names_in, walk
 from derive.units.checking import kind_of
 from derive.units.kinds import NUMBER, TEXT, Dimension, Kind, Series, describe
 from derive.units.unit import NO_UNIT, Unit, parse_unit
@@ -88,6 +86,8 @@ def example_comparison(source: Source, formula: Declaration, library: Library) -
             matches = within_rounding(printed, computed)
         else:
             printed, unit, computed = example.gives, NO_UNIT, float("nan")
+            if formula.is_rule and printed not in ("OK", "NG"):
+                raise DeriveError(f"a rule cannot give {printed}", "Write gives: OK or gives: NG.")
             matches = printed == (("OK" if value else "NG") if formula.is_rule else value)
     outcome = "reproduced" if matches else "failed"
     return Comparison(
@@ -106,7 +106,10 @@ def example_comparison(source: Source, formula: Declaration, library: Library) -
 
 
 def _printed(text: str, kind: Kind) -> tuple[str, Unit]:
-    node = parse_value(text)
+    try:
+        node: Node | None = parse_value(text)
+    except DeriveError:
+        node = None
     number = node.operand if isinstance(node, Negate) else node
     if not isinstance(number, Number):
         raise DeriveError(f"{text} is not a printed number", "Write the number with its unit, such as 298 kN*m.")
@@ -115,41 +118,6 @@ def _printed(text: str, kind: Kind) -> tuple[str, Unit]:
             f"{text} needs a unit: the value is {describe(kind)}", "Add it to the number or to its column."
         )
     return ("-" if number is not node else "") + number.text, display_unit(number.unit, kind)
-
-
-def read_rows(source: Source, table: Scalar) -> list[tuple[Location, dict[str, str]]]:
-    """Each row of a source's CSV table as name → text, with the header's `[unit]` after each cell."""
-    assert source.folder
-    path = Access.of([source.folder]).resolve(table, source.folder)
-    reader = csv.reader(io.StringIO(read_text(path)))
-    try:
-        lines = [(reader.line_num, row) for row in reader if any(row) and not row[0].startswith("#")]
-    except csv.Error as error:
-        raise DeriveError(
-            f"cannot read the table: {error}", "Check its quotes.", Location(str(path), reader.line_num)
-        ) from None
-    header = [fold(cell).replace("]", "").partition("[")[::2] for cell in lines[0][1]] if lines else []
-    rows = []
-    for number, cells in lines[1:]:
-        place = Location(str(path), number)
-        if len(cells) != len(header):
-            raise DeriveError(
-                f"this row has {len(cells)} cells and the header {len(header)}", "Separate cells with commas.", place
-            )
-        pairs = zip(header, cells, strict=True)
-        rows.append(
-            (
-                place,
-                {
-                    canonical(name.strip()): f"{cell.strip()} {unit}".strip()
-                    for (name, unit), cell in pairs
-                    if cell.strip()
-                },
-            )
-        )
-    if not rows:
-        raise DeriveError("the table has no rows", "Give a header line, then one line a row.", Location(str(path)))
-    return rows
 
 
 class _Calls:
@@ -164,6 +132,9 @@ class _Calls:
             return self.library.find(node.function)
         if isinstance(node, Call) and node.function in self.source.formulas:
             return self.source, self.source.formulas[node.function]
+        if isinstance(node, Call) and node.function not in FUNCTIONS:
+            hint = did_you_mean(node.function, [*self.source.formulas, *FUNCTIONS], "derive list shows every formula.")
+            raise DeriveError(f"unknown formula {node.function}", hint)
         return None
 
     def evaluate(self, node: Node, row: Mapping[str, str]) -> tuple[Any, Kind]:
@@ -192,6 +163,8 @@ class _Calls:
         return value_of(parse_value(text), {}), kind
 
     def call(self, source: Source, formula: Declaration, node: Call, row: Mapping[str, str]) -> Any:
+        if node.args:
+            raise DeriveError("a formula takes its inputs by name", f"Write {node.function}(name = value).")
         symbols, accepted = source.symbols, accepted_inputs(source, formula)
         given = {
             name: base_value(name, row[name], symbols[name].kind, symbols[name].unit)
@@ -217,7 +190,9 @@ def _compare_entry(name: str, entry: Entries, calls: _Calls) -> Iterator[Compari
         formulas = tuple(dict.fromkeys(found[1].id for part in walk(tree) if (found := calls.formula(part))))
     target = str(entry.get("printed") or entry["measured"])
     column, shared = (canonical(target), {canonical(key): str(value) for key, value in entry.get("inputs", {}).items()})
-    rows = read_rows(calls.source, entry["table"]) if "table" in entry else [(entry.location, {column: target})]
+    stated_at = entry.key_location("printed" if "printed" in entry else "measured")
+    rows = read_rows(calls.source, entry["table"]) if "table" in entry else [(stated_at, {column: target})]
+    _refuse_idle_inputs(entry, tree, calls, rows)
     labelled = [(next(iter(row.values()), "") if "table" in entry else "", at, row) for at, row in rows]
     for label in (*entry.get("rows", ()), *entry.get("errata", ()), *entry.get("known", ())):
         if label not in (labels := [each for each, _, _ in labelled]) and label != "value":
@@ -241,11 +216,13 @@ def _compare_entry(name: str, entry: Entries, calls: _Calls) -> Iterator[Compari
             results.append((label, at, row.get(column, target), *calls.evaluate(tree, shared | row)))
         except DeriveError as error:
             error.message += f" (row {label})" if label else ""
-            error.location = error.location or place
+            # An error that starts with, or cannot read, one of the row's own cells belongs to that row.
+            named = re.match(r"(?:cannot read )?(\w+) = ", error.message)
+            error.location = at if label and named and named[1] in row else error.location or place
             raise
     if "statistic" in entry:
         results = [
-            ("", entry.location, target, *_statistic(entry["statistic"], [each[3] for each in results], results[0][4]))
+            ("", stated_at, target, *_statistic(entry["statistic"], [each[3] for each in results], results[0][4]))
         ]
     for label, at, text, value, kind in results:
         with located(at):
@@ -255,6 +232,17 @@ def _compare_entry(name: str, entry: Entries, calls: _Calls) -> Iterator[Compari
             Comparison(name, label, title, cite, formulas, printed, unit.from_base(value), unit, "", NO_WORDS, at),
             entry,
         )
+
+
+def _refuse_idle_inputs(entry: Entries, tree: Node, calls: _Calls, rows: list[tuple[Location, dict[str, str]]]) -> None:
+    """A misspelt optional input, or one that a column hides, would change nothing and go unnoticed."""
+    sources = [calls.source, *(found[0] for part in walk(tree) if (found := calls.formula(part)))]
+    known = {*names_in(tree), *(name for source in sources for name in source.symbols)}
+    for key in entry.get("inputs", {}):
+        if (name := canonical(key)) not in known:
+            raise DeriveError(f"nothing uses the input {key}", did_you_mean(name, known, "Remove it."), key.location)
+        if all(name in row for _, row in rows):
+            raise DeriveError(f"{key} is also a column of the table", "Keep one of them.", key.location)
 
 
 def _statistic(name: str, values: list[Any], kind: Kind) -> tuple[float, Kind]:

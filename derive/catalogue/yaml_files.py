@@ -15,7 +15,7 @@ from derive.words import NO_WORDS, Words
 
 MAX_NESTING = 20
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-_QUOTE_HINT = 'Put a value in quotes if it holds ": " or " #", or a comma or a bracket inside [ ] or { }.'
+_QUOTE_HINT = 'Put a value in quotes if it starts with %, holds ": " or " #", or has a comma or bracket in [ ] or { }.'
 
 
 class Scalar(str):
@@ -39,17 +39,28 @@ def load_yaml(path: Path, schema: str = "") -> Any:
     try:
         content = _build(yaml.parse(text, _LOADER), str(path))
     except yaml.YAMLError as error:
-        mark = getattr(error, "problem_mark", None)
-        line = mark.line + 1 if mark else text.count("\n", 0, getattr(error, "position", 0)) + 1
-        written = "".join(text.split("\n")[line - 1 : line])
-        hint = (
-            "Indent with plain spaces." if written[:1] in ("\t", "\u3000") else f"Check the indentation. {_QUOTE_HINT}"
-        )
-        cause = getattr(error, "problem", None) or getattr(error, "reason", "")
-        raise DeriveError(f"this is not valid YAML: {cause}", hint, Location(str(path), line, written)) from None
+        raise _syntax_error(error, text, str(path)) from None
     if schema:
         _validate(content, schema)
     return content
+
+
+def _syntax_error(error: yaml.YAMLError, text: str, file: str) -> DeriveError:
+    """YAML often notices a slip one line late."""
+    mark, opened = getattr(error, "problem_mark", None), getattr(error, "context_mark", None)
+    line = mark.line + 1 if mark else text.count("\n", 0, getattr(error, "position", 0)) + 1
+    context, lines = getattr(error, "context", None) or "", ["", *text.split("\n"), ""]
+    hint = f"Check the indentation. {_QUOTE_HINT}"
+    if opened and "simple key" in context:
+        line, hint = opened.line + 1, "Write a plain colon and a space after the key."
+    elif opened and "flow" in context and opened.line + 1 < line:
+        hint = f"Check the bracket that opens on line {opened.line + 1}. {_QUOTE_HINT}"
+    elif lines[line - 1].startswith("\u3000"):
+        line -= 1
+    if lines[line][:1] in ("\t", "\u3000"):
+        hint = "Indent with plain spaces."
+    cause = getattr(error, "problem", None) or getattr(error, "reason", "")
+    return DeriveError(f"this is not valid YAML: {cause}", hint, Location(file, line, lines[line]))
 
 
 def _build(events: Iterator[Any], file: str) -> Any:

@@ -2,7 +2,7 @@
 
 from argparse import ArgumentParser, Namespace
 
-from derive.calc.formula import explain
+from derive.calc.explaining import explain
 from derive.calc.header import Header
 from derive.catalogue.library import Library
 from derive.cli.main import FAILED, FINE

@@ -18,10 +18,17 @@ def configure(parser: ArgumentParser) -> None:
     )
     parser.add_argument("--from", dest="starter", metavar="STARTER", help="start from one of the examples")
     parser.add_argument("--list", action="store_true", help="list the starters")
+    parser.add_argument(
+        "--schemas", metavar="DIR", help="copy the JSON Schemas there, for an editor to complete catalogues"
+    )
     add_lang(parser)
 
 
 def run(arguments: Namespace) -> int:
+    if arguments.schemas:
+        write_all({Path(arguments.schemas) / path.name: path.read_bytes() for path in resource("schemas").iterdir()})
+        print(f"wrote the schemas to {arguments.schemas}")
+        return FINE
     starters = {path.stem: path for path in sorted(resource("examples").glob("*.md"))}
     if arguments.list:
         from derive.render.text import aligned

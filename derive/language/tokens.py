@@ -137,6 +137,9 @@ def _refuse_word_after(text: str, number: Span, variables: Container[str]) -> No
     word = _WORD_AFTER.match(text, number[1])
     if not word or word[1] in _KEYWORDS:
         return
+    if re.fullmatch("D[0-9]+", word[1]) and word[1] not in variables:
+        hint = f"For bars write {text[number[0] : number[1]]}-{word[1]}."
+        raise DeriveError(f"unknown unit {word[1]}", hint, marks=[(word.span(1), "")])
     if canonical(word[1]) in variables or canonical(word[1]) == "pi" or text.startswith("(", word.end()):
         hint = f"Write {text[number[0] : number[1]]}*{word[1]}."
         raise DeriveError("a multiplication sign is missing", hint, marks=[(word.span(1), "")])

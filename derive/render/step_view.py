@@ -182,7 +182,7 @@ class StepWording:
         yield block("note", step.outcome.method.get(self.lang))
         if step.laws:
             yield table(
-                "laws", [self.say["governing_equations"], self.say["source"]], map(self.law, step.laws), (72, 28)
+                "laws", [self.say["governing_equations"], self.say["source"]], map(self.law, step.laws), (62, 38)
             )
         if step.figures:
             figures: Iterator[Cells] = (

@@ -62,6 +62,8 @@ def require_known(node: Node, known: Mapping[str, object]) -> None:
         otherwise = f"Define {name} before this point."
         if "." in name:
             otherwise = f"To use a catalogue formula, call it: {name}()."
+        elif name[0] == "D" and name[1:].isdigit():
+            otherwise += f" For one bar write 1-{name}."
         elif spelling.is_unit(name.rstrip("234")):
             otherwise += f" As a unit it must follow a number, with no spaces inside: 1 {name}, 5 kN/m."
         elif (name[-1] in "234" or spelling.is_unit(name.lower())) and (
@@ -256,7 +258,7 @@ class _Checker:
             raise _unknown_function(node, self.kinds)
         fewest, most = function.arity
         if node.keywords or not fewest <= len(args) <= most or (name == "if" and len(args) % 2 == 0):
-            hint = f"Write {function.usage or name + '(x)'}."
+            hint = f"Write {function.usage or name + '(x)'}.{' To compare, write ==.' if node.keywords else ''}"
             raise DeriveError(f"wrong arguments for {name}", hint, marks=[self.mark(node)])
         match function.rule:
             case "pure":
