@@ -180,3 +180,18 @@ def test_only_drawing_loads_matplotlib(write_sheet):
     sheet = write_sheet(BEAM + "plot M_0 against L from 2 m to 8 m")
     script = f"import derive, sys; derive.sheet({str(sheet)!r}).run(); sys.exit('matplotlib' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", script]).returncode == 0
+
+
+def test_calculus_and_roots_are_worked_out_at_each_point(write_sheet):
+    lines = """
+k = 2
+r = solve(exp(y) + y == k, y, 0, 5)
+plot diff(M(x), x) against x from 0 m to L
+plot integrate(M(s), s, 0 m, x) against x from 0 m to L
+plot r against k from 2 to 5
+"""
+    sheet = pickle.loads(pickle.dumps(derive.sheet(write_sheet(BEAM + lines))))
+    shear, area, root = (curve.traces[0] for curve in curves(sheet.run()))
+    assert shear.y == approx([10 * (3000 - x) for x in shear.x], abs=1e-6)
+    assert area.y[-1] == approx(10 * 6000**3 / 12)
+    assert np.exp(root.y) + root.y == approx(root.x)

@@ -13,7 +13,8 @@ import derive
 from benchmarks.anchor import capacity_by_trial_slip
 from derive.calc.formula import Formula
 from derive.catalogue.library import Library
-from derive.catalogue.published import published_values, read_rows
+from derive.catalogue.published import published_values
+from derive.catalogue.source_tables import read_rows
 from derive.models import Curve
 from derive.models.anchor import bar as along
 from derive.resources import resource
