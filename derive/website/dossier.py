@@ -1,7 +1,7 @@
 """What a formula's page shows beyond its declaration, worked out once for both languages."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from derive.calc.calculation import Calculation
 from derive.calc.formula import explain
@@ -12,6 +12,7 @@ from derive.catalogue.library import Library
 from derive.errors import located
 from derive.language.tree import Node, Number, walk
 from derive.models import Curve
+from derive.symbolic.restating import restated
 from derive.units.kinds import NUMBER
 from derive.units.systems import System, unit_system
 from derive.units.unit import parse_unit
@@ -72,9 +73,8 @@ def _restatements(source: Source, formula: Declaration) -> Iterator[tuple[System
     units = [part.unit for part in walk(formula.expression) if isinstance(part, Number)]
     units += [unit for _, unit in assumed_units(formula.expression)]
     if any(parse_unit(unit).dimension != NUMBER for unit in units):
-        try:
-            from derive.symbolic.restating import restated
-        except ImportError:
-            return
+        # Restating converts a whole source, so it is given one that holds this formula alone.
+        names = (*formula.inputs, *(() if formula.is_rule else [formula.result.name]))
+        alone = replace(source, formulas={formula.name: formula}, symbols={k: source.symbols[k] for k in names})
         for name in _SYSTEMS:
-            yield unit_system(name), restated(source, formula, name)[1]
+            yield unit_system(name), restated(alone, formula, name)[1]

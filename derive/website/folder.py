@@ -18,10 +18,10 @@ def require_usable(folder: Path) -> None:
         nearest = next(each for each in (folder, *folder.absolute().parents) if os.path.lexists(each))
         if not nearest.is_dir():
             raise DeriveError(f"{nearest.name} is not a folder", "Name a new or empty folder with -o.", place)
-        if nearest == folder and not (folder / MARKER).is_file():
-            if foreign := sorted(name for name in os.listdir(folder) if not name.startswith(".")):
-                message = f"this folder holds {foreign[0]}, and derive site build did not make it"
-                raise DeriveError(message, "Nothing was changed. Name a new or empty folder with -o.", place)
+        is_unmarked = nearest == folder and not (folder / MARKER).is_file()
+        if is_unmarked and (foreign := sorted(name for name in os.listdir(folder) if not name.startswith("."))):
+            message = f"this folder holds {foreign[0]}, and derive site build did not make it"
+            raise DeriveError(message, "Nothing was changed. Name a new or empty folder with -o.", place)
     except OSError as error:
         raise DeriveError(f"cannot read the folder: {error.strerror}", "Check its permissions.", place) from None
 

@@ -9,35 +9,9 @@ from derive.files import Access, read_text
 
 _SVG = "http://www.w3.org/2000/svg"
 _XLINK_HREF = "{http://www.w3.org/1999/xlink}href"
-_DRAWING = frozenset(
-    [
-        "svg",
-        "g",
-        "defs",
-        "symbol",
-        "use",
-        "title",
-        "desc",
-        "style",
-        "path",
-        "rect",
-        "circle",
-        "ellipse",
-        "line",
-        "polyline",
-        "polygon",
-        "text",
-        "tspan",
-        "textPath",
-        "image",
-        "marker",
-        "pattern",
-        "clipPath",
-        "mask",
-        "linearGradient",
-        "radialGradient",
-        "stop",
-    ]
+_DRAWING = re.compile(
+    "svg|g|defs|symbol|use|title|desc|style|path|rect|circle|ellipse|line|polyline|polygon|text|tspan|textPath|image|"
+    "marker|pattern|clipPath|mask|linearGradient|radialGradient|stop"
 )
 _INSIDE = re.compile(r"#|data:image/(png|jpeg|gif|webp)[;,]")
 # A backslash could spell any of the others.
@@ -79,6 +53,6 @@ def _reduce(element: ElementTree.Element) -> None:
     if element.tag == "style":
         rules = "".join(element.itertext())
         element.text, element[:] = "" if _LOADS.search(rules) else rules, []
-    element[:] = [child for child in element if child.tag.removeprefix(f"{{{_SVG}}}") in _DRAWING]
+    element[:] = [child for child in element if _DRAWING.fullmatch(child.tag.removeprefix(f"{{{_SVG}}}"))]
     for child in element:
         _reduce(child)

@@ -1,0 +1,143 @@
+"""A calculator in use, on an office's own site, whose text tries to be markup."""
+
+import re
+
+import pytest
+from playwright.sync_api import expect
+
+from derive.catalogue.library import Library
+from derive.evaluate.rounding import significant
+from derive.language.functions import FUNCTIONS
+from derive.website.building import build_site
+
+MOMENT = "formulas/office/moment.html"
+
+
+@pytest.fixture(scope="module")
+def site(tmp_path_factory, office):
+    folder = tmp_path_factory.mktemp("host") / "事務所 site"
+    build_site(Library([office]), folder, ["office"])
+    return folder
+
+
+def answer(page):
+    return page.locator("output")
+
+
+def test_the_result_and_the_numbers_follow_the_typing(visit):
+    page = visit(MOMENT)
+    expect(answer(page)).to_have_text("M=45")
+    page.fill("#field-L", "8")
+    expect(answer(page)).to_have_text("M=80")
+    assert page.locator(".working .form").first.locator("mn").all_text_contents() == ["10", "8000", "2", "8"]
+
+
+def test_units_are_chosen_and_a_link_shares_the_case(visit):
+    page = visit(MOMENT)
+    for name, number, unit in (("L", "20", "ft"), ("w", "1.2", "kip/ft")):
+        page.fill(f"#field-{name}", number)
+        page.select_option(f"#field-{name} + select", unit)
+    page.select_option(".answer select", "kip*ft")
+    expect(answer(page)).to_have_text("M=60")
+    page.reload()
+    expect(answer(page)).to_have_text("M=60")
+    page.get_by_role("button", name="Reset").click()
+    expect(answer(page)).to_have_text("M=45")
+    assert page.url.endswith(MOMENT)
+
+
+@pytest.mark.parametrize("typed", ["８", " 8. ", "0.8e1", "0.08×10²", "16/2", "8000 mm", "８００ｃｍ", "8e3mm"])
+def test_a_number_is_read_as_people_type_it(typed, visit):
+    page = visit(MOMENT)
+    page.fill("#field-L", typed)
+    expect(answer(page)).to_have_text("M=80")
+    page.reload()
+    expect(answer(page)).to_have_text("M=80")
+
+
+def test_a_bad_field_shows_a_message_and_never_the_previous_result(visit):
+    page = visit(MOMENT)
+    bad = {"": "needed", "abc": "Write a number", "1,200": "comma", "-6": "physically", "1e999": "too large"}
+    bad |= {"1/0": "zero", "6 kN": "Write a number", "0x10": "Write a number", "1½": "Write", "6 7": "Write"}
+    for typed, message in bad.items():
+        page.fill("#field-L", "6")
+        page.fill("#field-L", typed)
+        expect(page.locator("#message-L")).to_contain_text(message)
+        expect(page.locator("#field-L")).to_have_attribute("aria-invalid", "true")
+        assert not re.search(r"\d|NaN", answer(page).text_content() + page.locator(".working").text_content())
+
+
+@pytest.mark.parametrize(
+    ("path", "message"),
+    [
+        ("moment.html?L=1e200+m", "too large"),
+        ("moment.html?w=-1+kN/m", "must satisfy"),
+        ("moment.html?L=6+kN", "Correct"),
+        ("powers.html?x=20", "root of a negative"),
+        ("powers.html?x=-1", "no value"),
+        ("waves.html?theta=0+deg", "division by zero"),
+        ("tables.html?L=10+m", "not in the formula's table"),
+        ("tables.html?grade=C", "Correct"),
+        ("bar_figures.html?bars=2-D13", "spacing"),
+        ("bar_figures.html?bars=2-D14@200", "bar sizes are"),
+        ("enough.html", "Enter"),
+    ],
+)
+def test_a_case_without_a_result_says_why(path, message, visit):
+    expect(answer(visit(f"formulas/office/{path}"))).to_contain_text(message)
+
+
+def test_leaving_the_range_warns_and_still_answers(visit):
+    page = visit(f"{MOMENT}?L=12+m")
+    expect(answer(page)).to_have_text("M=180")
+    expect(page.locator(".notices .warning")).to_contain_text("Outside the range")
+
+
+def test_a_rule_takes_a_value_or_works_it_out_and_a_near_miss_reads_as_one(visit):
+    page = visit("formulas/office/enough.html?L=6+m&幅=400+mm")
+    expect(answer(page)).to_have_text("OK Ratio 0.90")
+    page.fill("#field-M", "50.02")
+    expect(answer(page)).to_have_text("NG Ratio 1.0004")
+
+
+def test_the_browser_knows_every_function_and_rounds_as_python_does(visit):
+    page = visit(MOMENT)
+    assert set(FUNCTIONS) - {"if", "num"} <= set(page.evaluate("Object.keys(Derive.evaluate.OPERATIONS)"))
+    values = [205000 * 0.00149, 0.12345, 2.5, 9.9996, 999960.0, -1234.5, 298.25e6, 1e-5, 0.00012, 1e21, 0.0, 1.0004]
+    assert page.evaluate("all => all.map(x => Derive.numbers.significant(x))", values) == list(map(significant, values))
+
+
+@pytest.mark.parametrize(
+    "path",
+    [
+        f"{MOMENT}?L=12+m",
+        f"{MOMENT}?w=-1+kN/m",
+        f"{MOMENT}?L=<img src=x onerror=window.ran=1>&result.unit=<img src=x>&__proto__=1",
+        "formulas/office/tables.html?grade=<img src=x onerror=window.ran=1>",
+        "formulas/office/tables.html",
+        "formulas/office.html",
+        "index.ja.html",
+        "symbols.html",
+        "verification.html",
+    ],
+)
+def test_catalogue_text_and_addresses_stay_text(path, visit):
+    page = visit(path)
+    page.keyboard.press("/")
+    page.keyboard.insert_text("onerror")
+    expect(page.locator(".md-search-result__item").first).to_contain_text("<img src=x")
+    assert page.locator("img[src=x], article :is(b, i, em), [onfocus]").count() == 0
+    assert page.evaluate("window.ran") is None
+
+
+def test_catalogue_text_is_not_read_as_markdown_or_a_template(visit):
+    page = visit("formulas/office.html")
+    expect(page.locator(".byline")).to_contain_text("Memo [7](missing.md) **bold** {{ 7*7 }} </div> &amp;")
+    expect(page.locator(".byline + p")).to_contain_text("``` # not a heading ```")
+
+
+def test_a_sketch_opened_by_itself_draws_and_does_nothing_else(visit):
+    page = visit("formulas/office/sketch.svg")
+    expect(page.locator("rect")).to_be_visible()
+    assert page.evaluate("window.ran") is None
+    assert not re.search("ran|elsewhere", page.evaluate("document.documentElement.outerHTML"))
