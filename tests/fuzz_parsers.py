@@ -34,7 +34,8 @@ LINES = [
     'check end_opening.end_bar_length(a_r = a*2, d_b = bar_diameter("D19"))',
     "x = 30 MPa ± 10 %\ny = 0.56[MPa^0.5]*sqrt(x)*tan(45°)/floor(b) -> kgf/cm2",
 ]
-PROSE = "---\ntitle: x\nunits: kip-in\ndecimals: 2\n---\n# h\n{{ a }} $\\frac{a_1}{\\sqrt{2}}$ **b**\n\n|a|b|\n|-|-|\n|1|2|\n\n"
+PROSE = "---\ntitle: x\nunits: kip-in\ndecimals: 2\n---\n"
+PROSE += "# h\n{{ a }} $\\frac{a_1}{\\sqrt{2}}$ **b**\n\n|a|b|\n|-|-|\n|1|2|\n\n"
 TOKEN = re.compile(r"\w+(?:\.\w+)?|\s+|.", re.DOTALL)
 WORDS = sorted(
     {*TOKEN.findall(PRELUDE + PROSE + " ".join(LINES)), "1e308", "1e-320", "0", "()", "[]", '""', "{}", "0.5"}

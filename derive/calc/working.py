@@ -28,7 +28,6 @@ from derive.language.tree import (
     String,
     is_literal,
     map_children,
-    names_in,
     signed_number,
     walk,
 )
@@ -275,7 +274,9 @@ def work_check(condition: Node, scope: Scope, unit: Unit | None, precision: Prec
         return map_children(node, change) if isinstance(node, Compare) else node
 
     def side_text(side: Node, digits: int) -> str:
-        return operand_text(_in_unit(*sides[side]), digits, scope.stated.issuperset(names_in(side)))
+        return operand_text(
+            _in_unit(*sides[side]), digits, is_literal(side) or (isinstance(side, Name) and side.text in scope.stated)
+        )
 
     def printed_side(side: Node, digits: int) -> Node:
         value, shown_in = sides[side]

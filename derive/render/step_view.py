@@ -12,10 +12,11 @@ from derive.catalogue.declarations import Declaration, Source, cite_words
 from derive.language.tree import Call, Compare, Name, Node, is_literal
 from derive.render import layout
 from derive.render.blocks import Cells, Inline, Line, Maths, PlotBlock, StepBlock, block, maths, separated, table
-from derive.render.boxes import EQUALS, Row, width
+from derive.render.boxes import EQUALS, WORD_SPACE, Row, width
 
 _NOTE_WIDTH = 24.0
 _ROOM_FOR_SYMBOL = 3.0
+_INDENT = (WORD_SPACE,) * 5
 
 
 def symbol_of(variable: Variable) -> Row:
@@ -87,7 +88,8 @@ class StepWording:
         rows = layout.lines(
             node, self.lang, limit * (1.5 if self.flat else 1), lead, self.flat and not isinstance(node, Call)
         )
-        return [Line("" if index else sign, row) for index, row in enumerate(rows)]
+        # A check has no equals signs to show where a form starts, so its further lines are indented.
+        return [Line(sign, rows[0]), *(Line("", row if sign else (*_INDENT, *row)) for row in rows[1:])]
 
     def definition(self, definition: Definition) -> StepBlock:
         symbol = layout.row(definition.head, self.lang)

@@ -101,6 +101,7 @@ def test_prose_comes_through(calculate, folder, page):
         for word in ("$5 or $6", "<b>Raw</b>", "{% raw %}", "{{ 7*7 }}", "温度", "°C", "‰", "inner", "quoted"):
             assert word in " ".join(text.split()), word
         assert re.search("[µμ]m", text)
+        assert "rgb" not in text  # a template's own names must not shadow Typst's
 
 
 def test_the_html_needs_no_network(examples, folder, page):
