@@ -6,13 +6,14 @@ from dataclasses import replace
 
 from derive.calc.calls import plan_call
 from derive.calc.display_units import expression_unit
-from derive.calc.expansion import define_function, expand
+from derive.calc.expansion import define_function, in_sheet_terms, plan_symbolic, simplified
 from derive.calc.header import Header
+from derive.calc.inlining import inlined, is_symbolic, require_names
 from derive.calc.program import Given, Instruction, Operation, Program, Variable
 from derive.catalogue.declarations import Source
 from derive.catalogue.library import Library
 from derive.errors import DeriveError, Location, located
-from derive.language.functions import SYMBOLIC
+from derive.language.functions import FUNCTIONS
 from derive.language.statements import (
     Assignment,
     CheckStatement,
@@ -52,6 +53,7 @@ class Planner:
         self.sources: dict[str, Source] = {}
         self.reusable: dict[object, str] = {}
         self.place = Location("")
+        self.declared = 0
 
     def fork(self) -> "Planner":
         """A copy to plan further in, which leaves this one as it is."""
@@ -91,7 +93,8 @@ class Planner:
     def declare(
         self, name: str, kind: Kind, unit: Unit, meaning: Words = NO_WORDS, show: str = "", public: bool = False
     ) -> Variable:
-        key = name if public else f"{name}#{len(self.variables)}"
+        key = name if public else f"{name}#{self.declared}"
+        self.declared += 1
         variable = self.variables[key] = Variable(key, name, kind, unit, self.place, meaning, show)
         if public:
             self.names[name] = variable
@@ -106,37 +109,65 @@ class Planner:
     def compute(
         self, name: str, node: Node, meaning: Words = NO_WORDS, show: str = "", public: bool = False
     ) -> Variable:
-        """Plan the steps that work `node` out. The last instruction is then the operation that gives it."""
-        written = node
-        if any(
-            isinstance(part, Call) and (part.function in self.functions or part.function in SYMBOLIC)
-            for part in walk(node)
-        ):
-            node = expand(node, self)
+        """Plan the steps that work `node` out. For a condition, the last of them is the one that gives it."""
+        if not any(is_symbolic(part) or self._is_own_function(part) for part in walk(node)):
+            return self._compute(name, node, node, meaning, show, public)
+        with in_sheet_terms(node, self):
+            expanded = inlined(node, self)
+            require_names(expanded, self)
+            return self._compute(name, node, expanded, meaning, show, public)
+
+    def _is_own_function(self, node: Node) -> bool:
+        if not self.functions or not isinstance(node, Call | Name):
+            return False
+        return node.text in self.functions if isinstance(node, Name) else node.function not in FUNCTIONS
+
+    def _compute(self, name: str, written: Node, node: Node, meaning: Words, show: str, public: bool) -> Variable:
         if isinstance(node, Call) and is_catalogue_call(node):
-            return plan_call(node, self, name if public else "", meaning)
-        expression = self._with_calls_as_steps(node)
-        used = {each: self.variables[each] for each in names_in(expression) if each in self.variables}
-        units = {key: variable.unit for key, variable in used.items()}
-        known = used if len(used) == len(names_in(expression)) else self.names | used
-        kind = kind_of(expression, {key: variable.kind for key, variable in known.items()}, units)
-        variable = self.declare(
-            name, kind, expression_unit(expression, kind, units, self.header.units), meaning, show, public
-        )
-        earlier = (written,) if written != node and not any(map(is_catalogue_call, walk(written))) else ()
-        self.instructions.append(Operation(variable.key, expression, {key: key for key in used}, earlier))
+            return plan_call(self._with_plain_arguments(node), self, name if public else "", meaning)
+        called = set() if written is node else {part.function for part in walk(node) if isinstance(part, Call)}
+        if isinstance(node, Call) and is_symbolic(node) and public:
+            expression = plan_symbolic(node, self, name, meaning, written)
+            if name in self.names:
+                return self.names[name]
+        else:
+            expression = self.lowered(node)
+        if called & {"integrate", "diff"}:
+            expression = simplified(expression, self)
+        kind, keys = self.kind_of(expression), names_in(expression)
+        unit = expression_unit(expression, kind, {key: self.variables[key].unit for key in keys}, self.header.units)
+        variable = self.declare(name, kind, unit, meaning, show, public)
+        earlier = (written,) if written is not node and written != node else ()
+        self.instructions.append(Operation(variable.key, expression, {key: key for key in keys}, earlier))
         return variable
+
+    def kind_of(self, expression: Node) -> Kind:
+        """The kind of a lowered expression."""
+        keys = names_in(expression)
+        used = {key: self.variables[key] for key in keys if key in self.variables}
+        known = used if len(used) == len(keys) else self.names | used
+        kinds = {key: variable.kind for key, variable in known.items()}
+        return kind_of(expression, kinds, {key: variable.unit for key, variable in used.items()})
 
     def change(self, variable: Variable) -> None:
         self.variables[variable.key] = variable
         if variable.public:
             self.names[variable.name] = variable
 
-    def _with_calls_as_steps(self, node: Node) -> Node:
+    def lowered(self, node: Node) -> Node:
+        """An inlined tree with only the language's own functions left: other calls become steps or closed forms."""
         if isinstance(node, Call) and is_catalogue_call(node):
-            variable = plan_call(node, self)
+            variable = plan_call(self._with_plain_arguments(node), self)
             return Name(variable.key, variable.show or variable.name, span=node.span)
-        return map_children(node, self._with_calls_as_steps)
+        if isinstance(node, Call) and is_symbolic(node):
+            return plan_symbolic(node, self)
+        return map_children(node, self.lowered)
+
+    def _with_plain_arguments(self, call: Call) -> Call:
+        keywords = (
+            (name, self.lowered(each) if any(map(is_symbolic, walk(each))) else each) for name, each in call.keywords
+        )
+        return replace(call, keywords=tuple(keywords))
 
     def _refuse_second_definition(self, name: str) -> None:
         if name in self.names or name in self.functions:
@@ -157,7 +188,11 @@ class Planner:
         if statement.unit is not None:
             self.change(replace(variable, unit=display_unit(statement.unit, variable.kind)))
         if statement.precision:
-            self.instructions.append(replace(self._take_last(), precision=statement.precision))
+            # A solve is followed by the steps that substitute its root back.
+            for index in reversed(range(len(self.instructions))):
+                if isinstance(each := self.instructions[index], Operation) and each.key == variable.key:
+                    self.instructions[index] = replace(each, precision=statement.precision)
+                    break
 
     def _check(self, statement: CheckStatement) -> None:
         variable = self.compute("check", statement.condition, Words.same(statement.line.comment))

@@ -95,10 +95,10 @@ class Algebra:
     def assumptions(self, entry: Symbol | None) -> dict[str, bool]:
         return {"real" if entry is None or entry.low < 0 else "positive" if entry.low > 0 else "nonnegative": True}
 
-    def held(self, node: Node) -> Expr:
+    def held(self, node: Node, positive: bool = False) -> Expr:
         """A symbol that stands for `node`, which sympy then leaves as it is written."""
         if node not in self._symbols:
-            self._symbols[node] = sympy.Symbol(f"held {len(self._symbols)}", real=True)
+            self._symbols[node] = sympy.Symbol(f"held {len(self._symbols)}", real=True, positive=positive or None)
             self.nodes[self._symbols[node]] = node
         return self._symbols[node]
 

@@ -39,7 +39,7 @@ def error_range(
 
     def error(values: dict[str, float | str]) -> float:
         try:
-            return (theirs(values) - ours(values)) / abs(ours(values))
+            return theirs(values) / ours(values) - 1
         except (ValueError, ArithmeticError, KeyError):
             place = ", ".join(f"{name} = {values.get(name)}" for name in (*axes, *others))
             raise DeriveError(f"the error has no value at {place}", "Keep the ranges clear of zeros.") from None

@@ -10,17 +10,17 @@ _SECONDS = 4.0
 KINKED = (sympy.Piecewise, sympy.Min, sympy.Max, sympy.Abs)
 
 
-def as_cases(expr: Expr, x: Expr) -> Expr:
-    """`expr` with each min, max and abs of `x` written as cases."""
+def as_cases(expr: Expr, x: Expr | None = None) -> Expr:
+    """`expr` with each min, max and abs (of `x`, if it is given) written as cases."""
 
     def cases(part: Expr) -> Expr:
         if isinstance(part, sympy.Abs):
             return sympy.Piecewise((part.args[0], part.args[0] >= 0), (-part.args[0], True))
-        governs, args = sympy.Le if isinstance(part, sympy.Min) else sympy.Ge, part.args
+        governs, args = sympy.Le if isinstance(part, sympy.Min) else sympy.Ge, part.args[::-1]
         tests = (sympy.And(*(governs(arg, later) for later in args[index + 1 :])) for index, arg in enumerate(args))
         return sympy.Piecewise(*zip(args, tests, strict=True))
 
-    return expr.replace(lambda part: isinstance(part, KINKED[1:]) and part.has(x), cases)
+    return expr.replace(lambda part: isinstance(part, KINKED[1:]) and (x is None or part.has(x)), cases)
 
 
 def derivative(expr: Expr, x: Expr, order: int = 1) -> Expr:
@@ -78,14 +78,16 @@ def _over_circle(expr: Expr, x: Expr) -> Expr | None:
     return sympy.Add(*(factor * parts[power] for (power,), factor in sympy.Poly(above, x).terms()))
 
 
-def is_smooth(expr: Expr, x: Expr) -> bool:
-    """Whether `expr` has a finite value for every `x`, so that an antiderivative gives any of its integrals."""
+def rough_parts(expr: Expr, x: Expr) -> list[Expr]:
+    """The parts that lack a finite value for some `x`. Without any, an antiderivative gives every integral."""
     everywhere = (sympy.exp, sympy.sin, sympy.cos, sympy.sinh, sympy.cosh, sympy.tanh, sympy.atan, *KINKED)
-    return all(
-        (part.exp.is_Integer and part.exp > 0) or part.base.is_positive if part.is_Pow else isinstance(part, everywhere)
-        for part in expr.atoms(sympy.Pow, sympy.Function)
-        if part.has(x)
-    )
+
+    def is_smooth(part: Expr) -> bool:
+        if part.is_Pow:
+            return bool((part.exp.is_Integer and part.exp > 0) or part.base.is_positive)
+        return isinstance(part, everywhere)
+
+    return [part for part in expr.atoms(sympy.Pow, sympy.Function) if part.has(x) and not is_smooth(part)]
 
 
 def between(primitive: Expr, x: Expr, low: Expr, high: Expr) -> Expr:
@@ -96,7 +98,7 @@ def integral(expr: Expr, x: Expr, low: Expr, high: Expr) -> Expr | None:
     """The definite integral, or None where no closed form is found."""
     t = sympy.Dummy("t", real=True)
     body = expr.xreplace({x: t})
-    if is_smooth(body, t):
+    if not rough_parts(body, t):
         primitive = antiderivative(body, t)
     elif (primitive := _over_circle(body, t)) is None:
         found = attempt(lambda: sympy.integrate(body, (t, low, high)), _SECONDS)

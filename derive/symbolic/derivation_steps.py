@@ -11,12 +11,13 @@ from derive.catalogue.yaml_files import Entries, Scalar
 from derive.errors import DeriveError, did_you_mean
 from derive.language.functions import FUNCTIONS, SYMBOLIC
 from derive.language.names import canonical
-from derive.language.tree import Call, Compare, Name, Node, names_in, substitute, walk
+from derive.language.tree import Call, Compare, Name, Node, children, names_in, substitute, walk
 from derive.language.unparse import unparse
 from derive.symbolic.algebra import Expr
 from derive.symbolic.approximation import error_range
+from derive.symbolic.equality import is_proved_equal, require_equal, value_at
 from derive.symbolic.equations import roots_of
-from derive.symbolic.facts import Facts, value_at
+from derive.symbolic.facts import Facts
 from derive.symbolic.knowledge import Knowledge
 from derive.symbolic.proofs import APPROXIMATION, NUMERICAL, DerivationStep, Equation
 from derive.symbolic.writing import tidy
@@ -58,8 +59,13 @@ class StepRun:
         equation = Equation(left, tuple(dict.fromkeys(forms)))
         self.step = replace(self.step, equations=(*self.step.equations, equation))
 
-    def require_equal(self, facts: Facts, ours: Expr, theirs: Expr, what: str) -> None:
-        if not facts.require_equal(ours, theirs, what):
+    def require_equal(self, ours: Expr, theirs: Expr, keep: list[str], assumed: list[Expr]) -> None:
+        """Sides often match long before every known value is put in, and are then far quicker to compare."""
+        known, facts = self.known, self.known.facts(assumed, keep)
+        for one, other in known.stages(ours, theirs, keep):
+            if one.free_symbols == other.free_symbols and is_proved_equal(one, other, facts):
+                return
+        if not require_equal(known.resolved(ours, keep), known.resolved(theirs, keep), facts):
             self.step = replace(self.step, status=NUMERICAL)
 
     def conditions(self, key: str) -> tuple[Node, ...]:
@@ -73,6 +79,10 @@ class StepRun:
             left, right = known.read_equation(written, defines=True)
             if isinstance(left, Call) and (left.function in FUNCTIONS or left.function in SYMBOLIC):
                 raise DeriveError(f"{left.function} is a function of the language", "Choose another name.")
+            if isinstance(left, Name) and left.text in names_in(right):
+                raise DeriveError(
+                    f"{left.text} stands on both sides", "Solve for it, or give the new value a new name."
+                )
             called = {part.function for part in walk(right) if isinstance(part, Call)} - FUNCTIONS.keys()
             value, keep = known.expr(right), names_in(left)
             if not called:
@@ -80,7 +90,7 @@ class StepRun:
                 continue
             action = "integrate" if "integrate" in called else "differentiate" if "diff" in called else "substitute"
             self.step = replace(self.step, action=action)
-            value = known.facts(keep=keep).settled(known.resolved(value, keep))
+            value = known.facts(keep=keep).settled(known.opened(value, keep))
             self.show(left, value, right, tidy(value, known))
 
     def declared(self, written: Scalar) -> tuple[Declaration, Node, Node, dict[str, Node]]:
@@ -146,9 +156,9 @@ class StepRun:
                 gaps.append(known.expr(left) - earlier.value)
             given.append(Equation(left, (right,)))
         self.step = replace(self.step, given=tuple(given))
-        wanted = [known.resolved(known.expr(each), names) for each in self.conditions("where")]
+        wanted = [known.opened(known.expr(each), names) for each in self.conditions("where")]
         facts = known.facts(wanted, names)
-        gaps = [facts.settled(known.resolved(gap, names)) for gap in gaps]
+        gaps = [facts.settled(known.opened(gap, names)) for gap in gaps]
         symbols = [known.symbol(name) for name in names]
         roots = roots_of(gaps, symbols)
         if not roots:
@@ -175,6 +185,10 @@ class StepRun:
             if not any(value.has(sympy.I) for value in root):
                 left[root] = facts.truth(sympy.And(*signs, *(each.xreplace(at) for each in wanted)))
         left = {root: test for root, test in left.items() if test is not sympy.false}
+        for root in [root for root, test in left.items() if test is sympy.true and len(root) == 1]:
+            # Of ±r, the one that must not be negative: where both qualify, they are the same zero.
+            if left.get((-root[0],)) == (-root[0] >= 0) and root[0] != 0:
+                del left[(-root[0],)]
         if len(left) > 1:
             self.step = replace(self.step, status=NUMERICAL)
         left = {root: test for root, test in left.items() if _holds_somewhere(root, test, facts)}
@@ -194,11 +208,14 @@ class StepRun:
         if index is None:
             lefts = ", ".join(unparse(each.left) for each in equations)
             raise DeriveError(f"this step does not give {unparse(left)}", f"It gives {lefts}.")
-        ours, keep, theirs = known.recall(unparse(left)), names_in(left), known.expr(right)
-        what = f"the step gives {unparse(left)} = {unparse(ours.form)}, not {unparse(right)}"
-        if kinds != known.kinds:
-            raise DeriveError(what, "Their dimensions differ.")
-        self.require_equal(known.facts(keep=keep), known.resolved(ours.value, keep), known.resolved(theirs, keep), what)
+        ours, theirs = known.recall(unparse(left)), known.expr(right)
+        try:
+            if kinds != known.kinds:
+                raise DeriveError("they differ", "Their dimensions differ.")
+            self.require_equal(ours.value, theirs, known.parameters(left), [])
+        except DeriveError as error:
+            error.message = f"the step gives {unparse(left)} = {unparse(ours.form)}, not {unparse(right)}"
+            raise
         forms = equations[index].forms
         earlier = () if self.step.action == "solve" else forms[:1]
         equations[index] = Equation(left, tuple(dict.fromkeys((*earlier, right))))
@@ -232,18 +249,16 @@ class StepRun:
         assumed = [known.expr(each) for each in (*cases, *(substitute(each, standing) for each in required))]
         if "within" in self.entry or "over" in self.entry:
             return self.approach(left, right, assumed)
-        ours, keep = known.recall(unparse(left)), names_in(left)
+        derived, stated = known.recall(unparse(left)).value, known.expr(right)
         self.step = replace(self.step, equations=(Equation(left, (right,)),))
-        fixed = {known.expr(each.operands[0]): known.expr(each.operands[1]) for each in cases if fixes_a_name(each)}
-        facts = known.facts([each.xreplace(fixed) for each in assumed], keep)
-        derived, stated = (
-            known.resolved(known.resolved(side, keep).xreplace(fixed), keep) for side in (ours.value, known.expr(right))
-        )
+        if fixed := dict(tuple(map(known.expr, children(each))) for each in cases if fixes_a_name(each)):
+            derived, stated, *assumed = (known.resolved(each).xreplace(fixed) for each in (derived, stated, *assumed))
         try:
-            self.require_equal(facts, derived, stated, "")
+            self.require_equal(derived, stated, [], assumed)
         except DeriveError as error:
-            found = unparse(tidy(facts.settled(derived), known))
-            error.message = f"the steps give {unparse(left)} = {found}, but {formula.id} declares {unparse(right)}"
+            if error.message == "they differ":
+                found = unparse(tidy(known.facts(assumed).settled(known.opened(derived, ())), known))
+                error.message = f"the steps give {unparse(left)} = {found}, but {formula.id} declares {unparse(right)}"
             raise
 
 

@@ -1,11 +1,21 @@
-"""The arguments and the dimensions of `integrate`, `diff` and `sum`, before they are worked out."""
+"""The arguments and the dimensions of `integrate`, `diff`, `sum` and `solve`, before they are worked out."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from fractions import Fraction
+from itertools import pairwise
 
+from derive.catalogue.declarations import Declaration
 from derive.errors import DeriveError
-from derive.language.tree import Binary, Call, Compare, Name, Node, Number, map_children
-from derive.units.checking import kind_of
-from derive.units.kinds import Kind
+from derive.evaluate.compiler import value_of
+from derive.language.functions import FUNCTIONS
+from derive.language.tree import Binary, Call, Compare, Name, Node, Number, Pi, String, children, map_children, names_in
+from derive.units.checking import is_zero, kind_of
+from derive.units.kinds import NUMBER, TEMPERATURE, Dimension, Kind, exact
+from derive.units.unit import parse_unit
+
+# A catalogue formula, by its id.
+Formulas = Callable[[str], Declaration]
 
 _FORMS = {
     "integrate": ((2, 4), "integrate(f, x, from, to), or integrate(f, x) without limits"),
@@ -46,3 +56,84 @@ def stand_in(node: Node, kinds: Mapping[str, Kind]) -> Node:
     for limit in node.args[2:]:
         kind_of(Compare(("<=",), (variable, limit)), kinds)
     return Binary("*", body, variable, span=node.span) if node.function == "integrate" else body
+
+
+def implied_kind(node: Node, name: str, kinds: Mapping[str, Kind], formulas: Formulas) -> Kind | None:
+    """The kind that `name` must have for the dimensions of `node` to agree, if any term fixes it."""
+    inference = _Inference(formulas)
+    scope = {each: (kind, Fraction(0)) for each in names_in(node) if isinstance(kind := kinds.get(each), Dimension)}
+    inference.term(node, {**scope, name: (NUMBER, Fraction(1))})
+    return inference.found[0] if inference.found else None
+
+
+# A dimension, times a power of the unknown one. None fits anything.
+_Term = tuple[Dimension, Fraction] | None
+_PLAIN = (NUMBER, Fraction(0))
+
+
+def _times(one: _Term, other: _Term, power: Fraction | int = 1) -> _Term:
+    return one and other and (one[0] * other[0] ** power, one[1] + other[1] * power)
+
+
+@dataclass
+class _Inference:
+    formulas: Formulas
+    found: list[Kind] = field(default_factory=list)
+
+    def alike(self, *terms: _Term) -> _Term:
+        known = [term for term in terms if term]
+        for (one, power), (other, other_power) in pairwise(known):
+            if power != other_power:
+                reading = one.reading or other.reading
+                self.found.append(TEMPERATURE if reading else (other / one) ** (1 / (power - other_power)))
+        return known[0] if known else None
+
+    def term(self, node: Node, scope: Mapping[str, _Term]) -> _Term:
+        if isinstance(node, Call) and node.function in _FORMS:
+            return self.calculus(node, scope)
+        parts = [self.term(child, scope) for child in children(node)]
+        match node:
+            case Name(text):
+                return scope.get(text)
+            case Number(_, unit):
+                return None if is_zero(node) else (parse_unit(unit).dimension, Fraction(0))
+            case Binary("*" | "/" as op):
+                return _times(parts[0], parts[1], 1 if op == "*" else -1)
+            case Binary("^", _, exponent):
+                self.alike(parts[1], _PLAIN)
+                if names_in(exponent):
+                    return self.alike(parts[0], _PLAIN)
+                return _times(_PLAIN, parts[0], Fraction(exact(value_of(exponent, {}))))
+            case Call("sqrt") if parts:
+                return _times(_PLAIN, parts[0], Fraction(1, 2))
+            case Call("if"):
+                return self.alike(*parts[1::2], *parts[-1:])
+            case Call("num", (_, String(unit))):
+                self.alike(parts[0], (parse_unit(unit).dimension, Fraction(0)))
+                return _PLAIN
+            case Call("interp" | "lookup", (_, _, _)):
+                self.alike(*parts[:2])
+                return parts[2]
+            case Call(function, args, keywords) if "." in function:
+                formula = self.formulas(function)
+                for (keyword, _), part in zip(keywords, parts[len(args) :], strict=True):
+                    self.alike(part, _fixed(formula.symbols[keyword].kind) if keyword in formula.symbols else None)
+                return _fixed(formula.result.kind)
+            case Call(function) if function in FUNCTIONS and FUNCTIONS[function].rule != "alike":
+                self.alike(*parts, _PLAIN if FUNCTIONS[function].rule == "pure" else None)
+                return parse_unit(FUNCTIONS[function].unit).dimension, Fraction(0)
+            case Pi():
+                return _PLAIN
+        return self.alike(*parts)
+
+    def calculus(self, call: Call, scope: Mapping[str, _Term]) -> _Term:
+        limits = [value for _, value in call.keywords] or call.args[2:]
+        variable = self.alike(*(self.term(limit, scope) for limit in limits))
+        body = self.term(call.args[0], {**scope, getattr(call.args[1], "text", ""): variable})
+        if call.function in ("solve", "sum"):
+            return body if call.function == "sum" else variable
+        return _times(body, variable, -order_of(call) if call.function == "diff" else 1)
+
+
+def _fixed(kind: Kind) -> _Term:
+    return (kind, Fraction(0)) if isinstance(kind, Dimension) else None

@@ -21,12 +21,12 @@ def roots_of(gaps: Sequence[Expr], unknowns: Sequence[Expr]) -> list[tuple[Expr,
     if len(gaps) == len(unknowns) == 1 and above[0].is_polynomial(*unknowns):
         factors = [base for base, _ in sympy.factor_list(above[0], *unknowns)[1]]
         if all(sympy.degree(each, *unknowns) <= 2 for each in factors):
-            return [(root,) for each in factors for root in _low_roots(each, unknowns[0])]
+            return [(root,) for each in factors for root in low_roots(each, unknowns[0])]
     found = attempt(lambda: sympy.solve(list(gaps), list(unknowns), dict=True), _SECONDS)
     return None if found is None else [tuple(each.get(x, x) for x in unknowns) for each in found]
 
 
-def _low_roots(polynomial: Expr, x: Expr) -> list[Expr]:
+def low_roots(polynomial: Expr, x: Expr) -> list[Expr]:
     match sympy.Poly(polynomial, x).all_coeffs():
         case [a, b]:
             return [-b / a]

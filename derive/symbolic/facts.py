@@ -1,4 +1,4 @@
-"""What follows from the symbols' bounds and a derivation's assumptions: signs, branches and equalities."""
+"""What follows from the symbols' bounds and a derivation's assumptions: signs, branches and sample points."""
 
 import random
 from collections.abc import Iterable, Iterator
@@ -12,19 +12,17 @@ from derive.evaluate.compiler import compile_tree
 from derive.evaluate.rounding import significant
 from derive.symbolic.algebra import Algebra, Choice, Expr, rational
 from derive.symbolic.calculus import KINKED
-from derive.symbolic.time_limit import attempt
 from derive.symbolic.writing import written
 
 Point = dict[Expr, Expr]
 
 _SAMPLES, _TRIES = 24, 20_000
-_DIGITS, _TOLERANCE = 30, 1e-14
-_SECONDS = 3.0
 
 
 class Facts:
     def __init__(self, algebra: Algebra, conditions: Iterable[Expr]) -> None:
         self.algebra = algebra
+        self._truths: dict[Expr, Expr] = {}
         self.conditions = [part for each in conditions for part in sympy.And.make_args(algebra.bare(each))]
         if sympy.false in self.conditions:
             raise DeriveError("the assumptions contradict the bounds or the earlier steps", "Check each assumption.")
@@ -46,17 +44,19 @@ class Facts:
     def is_positive(self, expr: Expr, strictly: bool) -> bool:
         """Whether it is proved. Each margin in turn becomes a positive symbol, until sympy sees the sign."""
         expr = self.algebra.bare(expr)
+        sign = "is_positive" if strictly else "is_nonnegative"
+        if (seen := getattr(expr, sign)) is not None:
+            return seen
         relevant = [pair for pair in self._margins if pair[0].free_symbols & expr.free_symbols]
-        for margins in (relevant, relevant[::-1], *([pair] for pair in relevant if len(relevant) > 2)):
-            for shifted in _shifted(expr, margins):
-                for form in (lambda each: each, sympy.factor):
-                    if getattr(form(shifted), "is_positive" if strictly else "is_nonnegative"):
-                        return True
-        return False
+        orders = (relevant, relevant[::-1], *([pair] for pair in relevant if len(relevant) > 2))
+        forms = dict.fromkeys(shifted for margins in orders for shifted in _shifted(expr, margins))
+        return any(getattr(form, sign) or getattr(sympy.factor(form), sign) for form in forms)
 
     def truth(self, condition: Expr) -> Expr:
         """`condition` with each comparison that is decided replaced by true or false."""
-        return condition.xreplace({each: self._decided(each) for each in condition.atoms(sympy.Rel)})
+        tests = condition.atoms(sympy.Rel)
+        self._truths |= {each: self._decided(each) for each in tests - self._truths.keys()}
+        return condition.xreplace({each: self._truths[each] for each in tests})
 
     def _decided(self, test: Expr) -> Expr:
         bare = self.algebra.bare(test)
@@ -112,60 +112,6 @@ class Facts:
                 value = f"{significant(entry.unit.from_base(float(value)))} {entry.unit.text}".strip()
             parts.append(f"{symbol} = {value}")
         return ", ".join(parts)
-
-    def require_equal(self, ours: Expr, theirs: Expr, what: str) -> bool:
-        """True if the two are proved equal, False if they only agree at every point tried; else an error."""
-        one, other = (self.algebra.bare(self.settled(each)) for each in (ours, theirs))
-        if one == other:
-            return True
-        gap = sympy.piecewise_fold(one - other) if (one - other).has(sympy.Piecewise) else one - other
-        if attempt(lambda: vanishes(gap), _SECONDS):
-            return True
-        agreed = 0
-        for point in self.points(one.free_symbols | other.free_symbols):
-            first, second = (value_at(each, point) for each in (one, other))
-            if first is None and second is None:
-                continue
-            if first is None or second is None or abs(first - second) > _TOLERANCE * max(abs(first), abs(second), 1e-9):
-                values = " and ".join("no value" if v is None else significant(float(v), 8) for v in (first, second))
-                raise DeriveError(
-                    what, f"They give {values} (in N and mm){' at ' * bool(point)}{self.described(point)}."
-                )
-            agreed += 1
-        if attempt(lambda: sympy.simplify(gap) == 0, _SECONDS):
-            return True
-        if (
-            gap.is_rational_function()
-            and all(part.exp.is_Integer for part in gap.atoms(sympy.Pow))
-            and not gap.atoms(sympy.Function, sympy.Integral, sympy.Sum, *KINKED)
-        ):
-            raise DeriveError(what, "They differ, although only in a far decimal place.")
-        if not agreed:
-            raise DeriveError(f"{what}, as far as can be told", "No values were found that meet the assumptions.")
-        return False
-
-
-def vanishes(expr: Expr) -> bool:
-    """Whether a canonical form shows that `expr` is zero."""
-    if isinstance(expr, sympy.Piecewise):
-        return all(vanishes(value) for value, _ in expr.args)
-    if sympy.expand(sympy.together(expr).as_numer_denom()[0]) == 0:
-        return True
-    roots = {
-        power: sympy.factor(power.base) ** power.exp for power in expr.atoms(sympy.Pow) if not power.exp.is_Integer
-    }
-    return bool(roots) and sympy.expand(sympy.together(expr.xreplace(roots)).as_numer_denom()[0]) == 0
-
-
-def value_at(expr: Expr, point: Point) -> Expr | None:
-    """The real value at a point, to many digits, if there is one."""
-    try:
-        precise = {s: sympy.Float(v, _DIGITS + 20) if v.is_Rational else v for s, v in point.items()}
-        value = expr.subs(point) if expr.has(sympy.Integral, sympy.Sum) else expr.xreplace(precise)
-        value = value.evalf(_DIGITS, chop=True)
-    except (TypeError, ValueError, ArithmeticError):
-        return None
-    return value if value.is_Number and value.is_finite else None
 
 
 def _shifted(expr: Expr, margins: list[tuple[Expr, bool]]) -> Iterator[Expr]:

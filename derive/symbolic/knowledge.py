@@ -1,8 +1,9 @@
 """What the steps of one derivation have established so far."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
+from itertools import islice
 
 import sympy
 
@@ -12,16 +13,17 @@ from derive.catalogue.yaml_files import Scalar
 from derive.errors import DeriveError, did_you_mean, located
 from derive.language.names import canonical
 from derive.language.parser import parse_span
-from derive.language.tree import Call, Compare, Name, Node, map_children, with_shows
+from derive.language.tree import Call, Compare, Name, Node, map_children, names_in, with_shows
 from derive.language.typing_forms import fold
 from derive.symbolic import calculus
 from derive.symbolic.algebra import Algebra, Expr
 from derive.symbolic.dimensions import order_of, stand_in, variable_of
 from derive.symbolic.facts import Facts
 from derive.units.checking import kind_of, require_known
-from derive.units.kinds import TRUTH, Kind, describe
+from derive.units.kinds import TRUTH, Dimension, Kind, describe
 
 _EQUALS = re.compile(r"(?<![<>!=])==?")
+_LONG = 30
 
 
 @dataclass(frozen=True)
@@ -31,6 +33,10 @@ class Known:
     left: Node
     value: Expr
     form: Node
+
+
+def _replaced(expr: Expr, changes: dict[Expr, Expr]) -> Expr:
+    return expr.subs(changes, simultaneous=True) if expr.has(sympy.Integral, sympy.Sum) else expr.xreplace(changes)
 
 
 class Knowledge(Algebra):
@@ -101,6 +107,7 @@ class Knowledge(Algebra):
         if isinstance(left, Call):
             self.functions[left.function] = Known(left, value, form)
         elif isinstance(left, Name):
+            self.values.pop(left.text, None)
             self.values[left.text] = Known(left, value, form)
 
     def recall(self, written: str) -> Known:
@@ -119,23 +126,51 @@ class Knowledge(Algebra):
             for symbol in expr.free_symbols
             if symbol.name in usable and symbol.name not in kept
         }
-        return expr.subs(changes, simultaneous=True) if expr.has(sympy.Integral, sympy.Sum) else expr.xreplace(changes)
+        return _replaced(expr, changes)
+
+    def opened(self, expr: Expr, variables: Iterable[str]) -> Expr:
+        """As `resolved`, but a long value with a root in it keeps its name, unless the `variables` enter it."""
+        kept = frozenset(variables)
+
+        def is_needed(name: str) -> bool:
+            value = self.resolved(self.values[name].value, kept | {name})
+            is_long = len(list(islice(sympy.preorder_traversal(value), _LONG + 1))) > _LONG
+            has_root = is_long and any(not each.exp.is_Integer for each in value.atoms(sympy.Pow))
+            return not has_root or any(symbol.name in kept for symbol in value.free_symbols)
+
+        return self.resolved(expr, kept, [name for name in self.values if name not in kept and is_needed(name)])
+
+    def stages(self, one: Expr, other: Expr, keep: Iterable[str]) -> Iterator[tuple[Expr, Expr]]:
+        """Two expressions with one more known value put in each time, the latest first."""
+        for name in reversed([name for name in self.values if name not in keep]):
+            if (symbol := self.symbol(name)) in one.free_symbols | other.free_symbols:
+                yield one, other
+                one, other = (_replaced(each, {symbol: self.values[name].value}) for each in (one, other))
 
     def facts(self, more: Iterable[Expr] = (), keep: Iterable[str] = ()) -> Facts:
-        return Facts(self, [self.resolved(each, keep) for each in (*self.assumed, *more)])
+        conditions = (*self.assumed, *more)
+        forms = [form(each, keep) for form in (self.resolved, self.opened) for each in conditions]
+        return Facts(self, dict.fromkeys(forms))
+
+    def opaque(self, node: Call) -> Expr:
+        if any(isinstance(self.kinds[name], Dimension) for name in names_in(node)):
+            raise DeriveError(
+                f"this {node.function} has no symbolic form", "Write its lists out.", marks=[(node.span, "")]
+            )
+        return super().opaque(node)
 
     def call(self, node: Call) -> Expr:
         if known := self.functions.get(node.function):
             parameters = self.parameters(known.left)
             arguments = {self.symbol(name): self.expr(arg) for name, arg in zip(parameters, node.args, strict=True)}
-            return self.resolved(known.value, parameters).subs(arguments, simultaneous=True)
+            return self.opened(known.value, parameters).subs(arguments, simultaneous=True)
         if node.function not in ("integrate", "diff", "sum"):
             return super().call(node)
         name, body = variable_of(node).text, self.expr(node.args[0])
-        x, body = self.symbol(name), self.resolved(body, [name])
+        x, body = self.symbol(name), self.opened(body, [name])
         if node.function == "diff":
             return calculus.derivative(body, x, order_of(node))
-        limits = [self.resolved(self.expr(limit), [name]) for limit in node.args[2:]]
+        limits = [self.opened(self.expr(limit), [name]) for limit in node.args[2:]]
         if node.function == "sum":
             found = calculus.series_sum(body, x, *limits)
             return sympy.Sum(body, (x, *limits)) if found is None else found

@@ -38,7 +38,7 @@ class Equation:
 
 @dataclass(frozen=True)
 class ErrorRange:
-    """The least and greatest of (approximate − exact)/|exact| on a grid, and the bound that the file states."""
+    """The least and greatest of approximate/exact − 1 on a grid, and the bound that the file states."""
 
     lowest: float
     highest: float

@@ -20,6 +20,7 @@ from derive.units.unit import parse_unit
 _NAMES = {getattr(sympy, each.sympy): name for name, each in FUNCTIONS.items() if each.sympy and name != "sqrt"}
 _LOGIC_WORDS = {kind: word for word, kind in LOGIC.items()}
 _LARGEST_TO_REARRANGE = 250
+_LAST = 10**9
 _ONE = Number("1")
 
 
@@ -40,7 +41,11 @@ def tidy(expr: Expr, algebra: Algebra) -> Node:
 def shortest(expr: Expr, algebra: Algebra) -> Expr:
     if isinstance(expr, sympy.Piecewise):
         return sympy.Piecewise(*((shortest(value, algebra), condition) for value, condition in expr.args))
-    if expr.is_Atom or not isinstance(expr, sympy.Expr) or expr.has(sympy.Piecewise, sympy.Integral, sympy.Sum):
+    if (
+        not isinstance(expr, sympy.Expr)
+        or not expr.atoms(sympy.Add)
+        or expr.has(sympy.Piecewise, sympy.Integral, sympy.Sum)
+    ):
         return expr
     exponents = [power.exp for power in expr.atoms(sympy.Pow) if power.exp.is_Rational]
     if sympy.count_ops(expr) > _LARGEST_TO_REARRANGE or any(abs(each.p) > 12 for each in exponents):
@@ -48,7 +53,7 @@ def shortest(expr: Expr, algebra: Algebra) -> Expr:
     expanded = _outside(sympy.expand, expr)
     has_roots = any(not each.is_Integer for each in exponents)  # whose powers may have cancelled
     forms = [_outside(sympy.factor, _outside(sympy.expand, expanded) if has_roots else expr), expanded, expr]
-    return min(forms, key=lambda form: _length(written(form, algebra)))
+    return min(dict.fromkeys(forms), key=lambda form: _length(written(form, algebra)))
 
 
 def _outside(rearrange: Callable[[Expr], Expr], expr: Expr) -> Expr:
@@ -81,7 +86,11 @@ class _Writer:
     algebra: Algebra
 
     def __post_init__(self) -> None:
-        self.ranks = {symbol: rank for rank, symbol in enumerate(self.algebra.nodes)}
+        self.ranks = {
+            symbol: rank
+            for rank, (symbol, node) in enumerate(self.algebra.nodes.items())
+            if not isinstance(node, Number)
+        }
 
     def rank(self, expr: Expr) -> list[int]:
         return sorted(self.ranks[each] for each in expr.free_symbols if each in self.ranks)
@@ -117,14 +126,13 @@ class _Writer:
         raise Unwritable(f"the result holds {str(expr)[:60]}, which the language cannot write", "Simplify the step.")
 
     def sum(self, expr: Expr) -> Node:
-        terms = sorted(expr.args, key=lambda term: (self.rank(term), sympy.default_sort_key(term)))
-        first = next((term for term in terms if not _is_negative(term)), terms[0])
-        total = self.node(first)
+        terms = [
+            self.node(term)
+            for term in sorted(expr.args, key=lambda term: (self.rank(term) or [_LAST], sympy.default_sort_key(term)))
+        ]
+        total = terms.pop(next((index for index, term in enumerate(terms) if not isinstance(term, Negate)), 0))
         for term in terms:
-            if term is not first:
-                total = (
-                    Binary("-", total, self.node(-term)) if _is_negative(term) else Binary("+", total, self.node(term))
-                )
+            total = Binary("-", total, term.operand) if isinstance(term, Negate) else Binary("+", total, term)
         return total
 
     def term(self, expr: Expr) -> Node:
@@ -137,6 +145,7 @@ class _Writer:
         coefficient, powers = self.with_plain_sums(
             rational(f"{float(coefficient):.15g}") if coefficient.is_Float else coefficient, powers
         )
+        coefficient, powers = _under_one_root(coefficient, powers)
         unit, unit_below, scale = self.unit(units)
         if not scale.is_Rational:
             scale = rational(f"{float(scale):.15g}")
@@ -211,6 +220,16 @@ class _Writer:
         if exponent == sympy.S.Half:
             return Call("sqrt", (self.node(base),))
         return Binary("^", self.node(base), self.node(exponent))
+
+
+def _under_one_root(coefficient: Expr, powers: list[tuple[Expr, Expr]]) -> tuple[Expr, list[tuple[Expr, Expr]]]:
+    """sqrt(6*M) where sympy has sqrt(6)*sqrt(M)."""
+    roots = sorted((base for base, power in powers if power == sympy.S.Half), key=lambda base: not base.is_Integer)
+    if len(roots) != 2 or not roots[0].is_Integer or roots[1].is_Add:
+        return coefficient, powers
+    inside = 1 / roots[0] if coefficient.q % roots[0] == 0 else roots[0]
+    others = [(base, power) for base, power in powers if power != sympy.S.Half]
+    return coefficient * (roots[0] if inside < 1 else 1), [*others, (inside * roots[1], sympy.S.Half)]
 
 
 def _is_negative(term: Expr) -> bool:
