@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from derive.calc.calculation import Calculation
-from derive.calc.formula import explain
+from derive.calc.explaining import explain
 from derive.calc.header import Header
 from derive.calc.working import assumed_units
 from derive.catalogue.declarations import Declaration, Source, Symbol

@@ -3,11 +3,11 @@
 import math
 import posixpath
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import cache
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, TypeVar
 
 import jinja2
 from markupsafe import Markup, escape
@@ -18,7 +18,7 @@ from derive.catalogue.declarations import Declaration, Source, Symbol, cite_word
 from derive.catalogue.published import Comparison
 from derive.evaluate.rounding import round_text, significant
 from derive.language.statements import Precision
-from derive.language.tree import Node
+from derive.language.tree import Call, Node
 from derive.models import Axis, Curve
 from derive.render import layout
 from derive.render.blocks import PlotBlock
@@ -38,6 +38,8 @@ if TYPE_CHECKING:
 
 # In em: what a phone shows without scrolling.
 _NARROW = 19.0
+
+Subject = TypeVar("Subject")
 
 
 def _on_one_line(value: Any) -> Markup:
@@ -71,10 +73,31 @@ def _symbol(show: str) -> Markup:
     return _joined((layout.symbol(show),), "", display=False)
 
 
+def _kept(method: Callable[["Pen", Subject], Markup]) -> Callable[["Pen", Subject], Markup]:
+    """By identity, because trees that print differently can be equal. Keeping the subject keeps its id its own."""
+
+    def once(pen: "Pen", subject: Subject) -> Markup:
+        key = (method.__name__, pen.lang, id(subject))
+        if key not in pen.typeset:
+            pen.typeset[key] = subject, method(pen, subject)
+        return pen.typeset[key][1]
+
+    return once
+
+
+def _narrow_lines(formula: Declaration, lang: str) -> tuple[Row, ...]:
+    """Cases read better scrolled than broken up."""
+    has_cases = isinstance(formula.expression, Call) and formula.expression.function == "if"
+    return equation_lines(formula, lang, layout.LINE_WIDTH if has_cases else _NARROW)
+
+
 @dataclass(frozen=True)
 class Pen:
+    """`typeset` keeps, for one build, the maths that many pages show."""
+
     lang: str
     stem: str
+    typeset: dict[tuple[str, str, int], tuple[object, Markup]]
 
     @property
     def say(self) -> Mapping[str, str]:
@@ -107,24 +130,28 @@ class Pen:
     def unit(self, text: str) -> Markup:
         return _joined((layout.unit_row(text),), "", display=False)
 
+    @_kept
     def maths(self, node: Node) -> Markup:
         """For running text, which may break it."""
         return _joined(layout.lines(node, self.lang, _NARROW, flat=True), "<wbr>", display=False)
 
+    @_kept
     def equation(self, formula: Declaration) -> Markup:
         """Where a phone needs other line breaks than a desk, both forms are written and the style picks one."""
-        wide, small = (equation_lines(formula, self.lang, limit) for limit in (layout.LINE_WIDTH, _NARROW))
+        wide, small = equation_lines(formula, self.lang), _narrow_lines(formula, self.lang)
         if wide == small:
             return _joined(wide, "<br>")
         both = Markup('<span class="wide">{}</span><span class="narrow">{}</span>')
         return both.format(_joined(wide, "<br>"), _joined(small, "<br>"))
 
+    @_kept
     def brief(self, formula: Declaration) -> Markup:
         """An equation for a table's cell."""
         if formula.model:
             return self.symbol(formula.result) + escape(self.say["colon"] + self.say["model"])
-        return _joined(equation_lines(formula, self.lang, _NARROW), "<wbr>")
+        return _joined(_narrow_lines(formula, self.lang), "<wbr>")
 
+    @_kept
     def derived(self, equation: "Equation") -> Markup:
         """A step of a derivation, which may break before each sign."""
         signs = [EQUALS] * len(equation.forms)

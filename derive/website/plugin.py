@@ -14,6 +14,8 @@ from derive.website.pen import phrases
 from derive.website.project import Project
 from derive.website.search import Found, index_script, manual_sections
 
+_UNUSED_SIDEBARS = {"symbols": ["navigation", "toc"], "gallery": ["navigation", "toc"], "verification": ["navigation"]}
+
 
 def _identity(page: Page) -> tuple[str, str]:
     name = page.file.src_uri.removesuffix(".md")
@@ -32,8 +34,7 @@ class SitePlugin(BasePlugin):
     def on_page_markdown(self, markdown: str, /, *, page: Page, **_: Any) -> None:
         stem, lang = _identity(page)
         page.meta["title"] = str(escape(self.project.titles[stem].get(lang)))
-        if "/" not in stem and stem not in self.project.manual:
-            page.meta["hide"] = [] if stem == "formulas" else ["navigation"]
+        page.meta["hide"] = _UNUSED_SIDEBARS.get(stem, [])
 
     def on_page_content(self, html: str, /, *, page: Page, **_: Any) -> None:
         stem, lang = _identity(page)

@@ -45,6 +45,7 @@ class _Writer:
     def __init__(self, contents: Contents, docs: Path) -> None:
         self.contents, self.docs = contents, docs
         self.titles: dict[str, Words] = {}
+        self.typeset: dict[Any, Any] = {}
 
     def save(self, path: str, content: str | bytes) -> None:
         (self.docs / path).parent.mkdir(parents=True, exist_ok=True)
@@ -54,7 +55,7 @@ class _Writer:
         self.titles[stem] = title
         shared = {"contents": self.contents, "by_entry": by_entry, "tally": Counter, "status_words": STATUS_WORDS}
         for lang in LANGUAGES:
-            text = Pen(lang, stem).render(f"{template}.md", title=title.get(lang), **shared, **data)
+            text = Pen(lang, stem, self.typeset).render(f"{template}.md", title=title.get(lang), **shared, **data)
             self.save(file_name(stem, lang, "md"), text)
         return Entry(stem, title)
 
@@ -70,7 +71,7 @@ class _Writer:
         ]
         modelled = {each.formula.id: each.modelled for each in dossiers}
         for lang in LANGUAGES:
-            script = calculator_script(source, modelled, Pen(lang, f"{stem}/calculator"))
+            script = calculator_script(source, modelled, Pen(lang, f"{stem}/calculator", self.typeset))
             self.save(file_name(f"{stem}/calculator", lang, "js"), script)
         uses = {
             each.formula: [used for used in contents.uses[each.formula.id] if used.source == source.name]
@@ -95,7 +96,7 @@ class _Writer:
     def manual(self, page: ManualPage) -> Entry:
         self.titles[page.stem] = page.title
         for lang in LANGUAGES:
-            pen = Pen(lang, page.stem)
+            pen = Pen(lang, page.stem, self.typeset)
             notice = "" if lang == "en" or page.translated else pen.render("untranslated.md")
             sources = pen.render("home.md", contents=self.contents) if page.stem == "index" else ""
             self.save(file_name(page.stem, lang, "md"), f"{notice}\n{page.text.get(lang)}\n\n{sources}")

@@ -45,7 +45,7 @@ def formula_entry(source: Source, formula: Declaration) -> Found:
 
 def source_entry(source: Source) -> Found:
     def hit(lang: str) -> Hit:
-        label = f"{source.short.get(lang)} {source.name}".strip()
+        label = " · ".join(filter(None, [source.short.get(lang), source.name]))
         text = " ".join([source.summary.get(lang), source.citation.get(lang), *source.undeclared])
         return Hit(address(stem_of(source), lang), source.title.get(lang), label, text)
 

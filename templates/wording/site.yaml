@@ -38,6 +38,7 @@ check_the_original: {en: Check the formula against its source before you rely on
 symbols: {en: Symbols, ja: 記号}
 unit: {en: Unit, ja: 単位}
 typed_as: {en: Name, ja: 変数名}
+out_of_range: {en: out of range, ja: 適用範囲外}
 in_range: {en: in range, ja: 適用範囲内}
 validity: {en: Validity range, ja: 適用範囲}
 no_range: {en: No range is declared for this formula itself., ja: この式自体には適用範囲の定めがない。}

@@ -27,7 +27,7 @@ def served(site):
 
 @pytest.fixture
 def visit(browser, site):
-    """Open a page, from the disk unless `root` says otherwise. An error or a request outside the site fails the test."""
+    """Open a page, from the disk unless `root` says otherwise. An error or an outside request fails the test."""
     contexts, faults = [], []
 
     def open_page(path, root=None, **options):

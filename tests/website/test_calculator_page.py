@@ -125,7 +125,7 @@ def test_catalogue_text_and_addresses_stay_text(path, visit):
     page = visit(path)
     page.keyboard.press("/")
     page.keyboard.insert_text("onerror")
-    expect(page.locator(".md-search-result__item").first).to_contain_text("<img src=x")
+    expect(page.locator(".md-search-result__list")).to_contain_text("Moment <img src=x")
     assert page.locator("img[src=x], article :is(b, i, em), [onfocus]").count() == 0
     assert page.evaluate("window.ran") is None
 

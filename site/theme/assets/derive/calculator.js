@@ -24,12 +24,13 @@ Derive.Calculator = class {
 
     const usual = chain.find(formula, this.example);
     const forRange = [...usual.steps.values()].flatMap((step) => step.range_inputs).filter((input) => !usual.steps.has(input));
-    const first = new Set([...usual.taken, ...usual.missing, ...usual.defaults.keys(), ...forRange]);
+    const first = new Set([...formula.inputs, ...usual.taken, ...usual.missing, ...usual.defaults.keys(), ...forRange]);
     const rows = (isFirst) => this.fields.filter((field) => first.has(field.name) === isFirst).map((field) => field.row);
     const grid = (isFirst) => element("div", { className: "fields" }, rows(isFirst));
     const more = rows(false).length && element("details", {}, element("summary", {}, catalogue.say.more_inputs), grid(false));
     const reset = element("button", { type: "button", onclick: () => this.reset() }, catalogue.say.reset);
-    const answer = element("div", { className: "answer" }, this.output, this.choice, reset);
+    const caution = element("span", { className: "badge known" }, catalogue.say.out_of_range);
+    const answer = element("div", { className: "answer" }, this.output, this.choice, caution, reset);
     const form = element("form", { onsubmit: (event) => event.preventDefault() }, grid(true), more, answer, this.notices, this.working);
     form.addEventListener("input", () => this.changed());
     place.replaceChildren(form);
