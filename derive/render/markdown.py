@@ -16,7 +16,7 @@ from derive.render.templating import environment, template_errors
 from derive.render.view import Document, Part
 from derive.render.wording import wording
 
-_MARKUP = re.compile(r"[][\\`*_<>|~#]")
+_MARKUP = re.compile(r"[\\`*_>|~#]")
 _LINE_START = re.compile(r"^(\s*\d*)((?<=\d)[.)](?=\s|$)|(?<!\d)[-+=])")
 _WRAPPERS = {"strong": ("**", "strong"), "emphasis": ("*", "em"), "strike": ("~~", "s")}
 _ALIGNMENTS = {"right": "--:", "center": ":-:"}
@@ -38,8 +38,13 @@ def _as_text(value: Any) -> str:
 
 def _escaped(text: str) -> str:
     text = re.sub(r"&(?=#?\w+;)", "&amp;", re.sub(r"[\r\n]+", " ", text))
-    # Not every program that typesets maths heeds a backslash before a dollar sign, nor every Markdown one before <.
-    return _MARKUP.sub(r"\\\g<0>", text).replace(r"\<", "&lt;").replace("$", "&#36;")
+    # Some viewers read \[ as maths, and some overlook a backslash before < or $.
+    text = _MARKUP.sub(r"\\\g<0>", text).replace("<", "&lt;").replace("$", "&#36;")
+    return re.sub(r"\](?=[([:]|$)", "&#93;", text)
+
+
+def _label(text: str) -> str:
+    return "[" + _escaped(text).replace("[", "&#91;").replace("]", "&#93;") + "]"
 
 
 def _fence(text: str, shortest: int) -> str:
@@ -89,7 +94,7 @@ class _Emitter:
             case Element("rule"):
                 return "***"
             case Element("contents"):
-                return "\n".join(f"- [{_escaped(part.title)}](#{part.anchor})" for part in self.document.parts[1:])
+                return "\n".join(f"- {_label(part.title)}(#{part.anchor})" for part in self.document.parts[1:])
             case Element("warning"):
                 return f"> **{_escaped(self.say['warning'])}** {self.inline(element.children)}"
         return _LINE_START.sub(_kept, self.inline(element.children).strip(" \t"))
@@ -99,8 +104,8 @@ class _Emitter:
         for element in elements:
             piece, is_maths = self.span(element), element.tag == "maths"
             # Maths that touches a letter or a digit is not seen as maths.
-            before = is_maths and text[-1:] not in " (>"
-            if before or (after_maths and piece[:1] not in " ,.;:)<"):
+            before = is_maths and text[-1:] not in " ([>"
+            if before or (after_maths and piece[:1] not in " ,.;:)]<"):
                 text += " "
             text = f"{text[:-1]}\\!" if text.endswith("!") and piece.startswith("[") else text
             text, after_maths = text + piece, is_maths
@@ -134,7 +139,7 @@ class _Emitter:
         picture = picture_of(element, self.lang)  # most viewers refuse an SVG that is given as data
         subtype = "jpeg" if picture.extension == "jpg" else "png"
         address = f"data:image/{subtype};base64,{b64encode(picture.raster).decode()}"
-        return f"![{_escaped(element.text)}][{self.pictures.setdefault(address, f'picture-{len(self.pictures) + 1}')}]"
+        return f"!{_label(element.text)}[{self.pictures.setdefault(address, f'picture-{len(self.pictures) + 1}')}]"
 
     def table(self, table: Table) -> str:
         first = table.children[0].children
@@ -151,7 +156,8 @@ class _Emitter:
 
     def step(self, step: StepBlock) -> str:
         maths, notes = Markup(_display(aligned_lines(step))), Markup(self.blocks(step.children))
-        return self.step_template.render(step=step, say=self.say, maths=maths, notes=notes).strip()
+        title = Markup(_LINE_START.sub(_kept, _escaped(step.text)))
+        return self.step_template.render(step=step, title=title, say=self.say, maths=maths, notes=notes).strip()
 
 
 def _kept(start: re.Match[str]) -> str:

@@ -2,6 +2,7 @@
 
 import warnings
 from dataclasses import dataclass
+from functools import lru_cache
 from io import BytesIO
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -54,12 +55,15 @@ def picture_of(element: Element, lang: str) -> Picture:
         return _drawing(element.image.data) if element.image.extension == "svg" else _raster(element.image.data)
 
 
+# A batch repeats its sheet's pictures for every member.
+@lru_cache(maxsize=16)
 def _drawing(svg: bytes) -> Picture:
     png = _raster(_typeset(svg, "png"))
     scale = 1 / (_PIXELS_PER_POINT * _POINTS_PER_PIXEL)
     return Picture(png.raster, "png", png.width * scale, png.height * scale, svg)
 
 
+@lru_cache(maxsize=16)
 def _typeset(svg: bytes, extension: str) -> bytes:
     import typst
 

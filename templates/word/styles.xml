@@ -147,7 +147,7 @@
 </w:style>
 <w:style w:type="character" w:customStyle="1" w:styleId="CalcNG">
   <w:name w:val="Calc NG"/><w:qFormat/>
-  <w:rPr><w:b/><w:color w:val="FFFFFF"/><w:bdr w:val="single" w:sz="4" w:space="1" w:color="B00020"/><w:shd w:val="clear" w:color="auto" w:fill="B00020"/></w:rPr>
+  <w:rPr><w:b/><w:color w:val="FFFFFF"/><w:shd w:val="clear" w:color="auto" w:fill="B00020"/></w:rPr>
 </w:style>
 <w:style w:type="table" w:customStyle="1" w:styleId="CalcTable">
   <w:name w:val="Calc Table"/>

@@ -25,7 +25,8 @@ project: 第一工区
 ---
 # Loads
 
-Plain, **bold *and italic***, ~~struck~~, `a|b`, a [link](https://example.com/a_b?c=1%20&d#e) and $\bar{x}_i^2 \le \sqrt[3]{y}$.\
+Plain, **bold *and italic***, ~~struck~~, `a|b`, a [link](https://example.com/a_b?c=1%20&d#e)
+and $\bar{x}_i^2 \le \sqrt[3]{y}$.\
 The strain is {{ eps }} at {{ T_1 }}, for α ≤ 5 mm⁴.
 
 $$\sum_{i=1}^{n} \frac{a_i}{2} = \left| \int_0^L w \, dx \right|$$

@@ -13,7 +13,7 @@ from tests.render.offices import HOSTILE, write_everything
     ("written", "expected"),
     [
         ("-(x - y)^2", "{-}(x - y)^{2}"),
-        ("sqrt(sigma_B)/2", r"\frac{\sqrt{\sigma _{\text{B}}}}{2}"),
+        ("sqrt(sigma_B)/2", r"\frac{\sqrt{\sigma_{\text{B}}}}{2}"),
         ("_e_M_u <= 3 mm2", r"{}_{\text{e}}M_{\text{u}} \le 3\,\text{mm}{}^{2}"),
         ("abs(a/b)", r"\left\vert \frac{a}{b}\right\vert"),
         ("5 %", r"5\,{\%}"),

@@ -15,7 +15,7 @@ from derive.render.office import printable
 from derive.render.pictures import Picture
 
 NUMBER, SYMBOL, MEANING, VALUE, UNIT, FORMULA, SOURCE = range(7)
-WIDTHS = (7, 13, 36, 13, 12, 44, 26)
+WIDTHS = (7, 13, 38, 13, 13, 44, 30)
 LONGEST_TEXT = 32_767
 
 _SPARE = SOURCE + 3
@@ -35,7 +35,7 @@ _LOOKS: dict[str, dict[str, Any]] = {
     "left": {"align": "left"},
     "center": {"align": "center"},
     "right": {"align": "right"},
-    "indented": {"indent": 1},
+    "indented": {"align": "left", "indent": 1},
     "wrapped": {"text_wrap": True},
     # The prefix keeps =1+1 text even after someone edits the cell.
     "text": {"quote_prefix": True, "text_wrap": True},
@@ -95,7 +95,9 @@ class Page:
         for cell in cells:
             self.put(self.row, column, cell, looks)
             if isinstance(cell.value, str):
-                room = sum(WIDTHS[column : column + cell.span]) * (0.6 if "title" in cell.looks else 1)
+                room = sum(WIDTHS[column : column + cell.span]) * (
+                    0.6 if "title" in cell.looks else 1.15 if "note" in cell.looks else 1
+                )
                 lines = max(lines, sum(math.ceil(display_width(part) / room) or 1 for part in cell.value.split("\n")))
             column += cell.span
         self.sheet.set_row(self.row, min(lines * (height or _LINE_HEIGHT) + 3, _TALLEST_ROW))
@@ -117,7 +119,7 @@ class Page:
         elif not isinstance(value, str):
             sheet.write(row, column, value, look)
         elif value.startswith("<r>") and value.endswith("</r>"):  # XlsxWriter would take it for its own XML
-            sheet.write_rich_string(row, column, value[:1], value[1:], look)
+            sheet.write_rich_string(row, column, value[:1], value[1:2], value[2:], look)
         elif value:
             sheet.write_string(row, column, value, look)
         else:

@@ -1,11 +1,14 @@
 """Prose, tables and pictures on a worksheet. A value that the prose quotes follows its cell."""
 
+import math
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from decimal import Decimal
 from itertools import groupby
 
 from derive.calc.prose import Element
+from derive.evaluate.rounding import rounded
+from derive.language.statements import Precision
 from derive.language.tree import Negate, Number
 from derive.render.blocks import PlotBlock
 from derive.render.excel.page import MEANING, WIDTHS, Cell, Page
@@ -123,20 +126,31 @@ class Prose:
         """Last of all, since the prose may quote a value that stands below it."""
         self.page.label = ""
         for row, column, cell, leaves in self._quoting:
-            pieces: list[str] = []
+            pieces: list[tuple[str, str]] = []
             for is_value, group in groupby(leaves, key=lambda leaf: leaf.tag == "value"):
                 if is_value:
                     pieces += [self._quoted(leaf, held[leaf.text]) for leaf in group]
-                elif text := self._text(list(group)):
-                    pieces.append(text_term(text, self.page.spill).text)
-            self.page.put(row, column, replace(cell, formula="&".join(pieces)), "wrapped")
+                else:
+                    pieces.append(self._fixed(self._text(list(group))))
+            formulas, texts = zip(*pieces, strict=True)
+            self.page.put(row, column, replace(cell, value="".join(texts), formula="&".join(formulas)), "wrapped")
 
-    def _quoted(self, leaf: Element, held: Held) -> str:
+    def _fixed(self, text: str) -> tuple[str, str]:
+        return text_term(text, self.page.spill).text, text
+
+    def _quoted(self, leaf: Element, held: Held) -> tuple[str, str]:
+        """The formula for a quoted value, and the text that it gives now."""
         printed, cell = leaf.value.operand if isinstance(leaf.value, Negate) else leaf.value, held.cells[0]
         if not isinstance(printed, Number):
-            return text_term(self._text([leaf]), self.page.spill).text if len(held.cells) > 1 else cell
-        digits = len(Decimal(printed.text).as_tuple().digits)
-        if float(printed.text) == float(f"{abs(held.unit.from_base(held.value)):.12g}"):
-            digits = max(digits, 4)
-        rounded = f"IF({cell}=0,0,ROUND({cell},{digits - 1}-INT(LOG10(ABS({cell})))))"
-        return f"{rounded}&{text_term(f' {held.unit.printed}', self.page.spill)}" if held.unit.text else f'{rounded}&""'
+            if isinstance(held.value, bool):
+                return f'IF({cell},"true","false")', str(held.value).lower()
+            return (cell, held.value) if isinstance(held.value, str) else self._fixed(self._text([leaf]))
+        value, figure = held.unit.from_base(held.value), Decimal(printed.text)
+        is_exact = math.isclose(figure, abs(value), rel_tol=1e-12)
+        digits = max(len(figure.as_tuple().digits), 4 if is_exact or not figure else 1)
+        decimals = f"{digits - 1}-INT(LOG10(ABS({cell})))"
+        # FIXED keeps the zeros that say how far a value was rounded.
+        shown = f"ROUND({cell},{decimals})" if is_exact else f"FIXED({cell},{decimals},TRUE)"
+        now = rounded(value, Precision(digits))
+        unit, unit_text = self._fixed(f" {held.unit.printed}".rstrip())
+        return f"IF({cell}=0,0,{shown})&{unit}", f"{now:f}{unit_text}"

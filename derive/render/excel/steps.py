@@ -1,10 +1,8 @@
 """A calculation's inputs and steps as rows of cells."""
 
-import math
 from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from decimal import Decimal
 from typing import Any
 
 from derive.calc.calculation import Check, Input, Step
@@ -13,6 +11,7 @@ from derive.catalogue.declarations import Symbol
 from derive.language.tree import Compare, ListOf, Name, Negate, Node, Number, is_literal, names_in, with_shows
 from derive.render import layout
 from derive.render.blocks import inline
+from derive.render.excel.digits import Digits
 from derive.render.excel.formulas import Formulas
 from derive.render.excel.page import UNIT, VALUE, Cell, Page
 from derive.render.excel.prose import Prose
@@ -51,7 +50,7 @@ class Steps:
         self.verdicts: list[Verdict] = []
         self.alerts: dict[str, bool] = {}
         self._symbols: dict[str, list[Symbol]] = defaultdict(list)
-        self._by_size: dict[int, list[str]] = defaultdict(list)
+        self._digits = Digits(page)
 
     def _text(self, node: Node) -> str:
         return row_text(layout.row(node, self.lang, flat=True))
@@ -108,9 +107,9 @@ class Steps:
         is_live = self._check(step, formulas, texts) if isinstance(step, Check) else self._result(step, formulas, texts)
         if not is_live:
             self._not_live(step, formulas)
-        for note in self.words.notes(
-            replace(step, working=replace(step.working, branches=()), operands=(), notices=())
-        ):
+        # Notes that quote numbers would go stale, and a cell formula has one system of units.
+        working = replace(step.working, branches=(), system=self.words.system)
+        for note in self.words.notes(replace(step, working=working, operands=(), notices=())):
             if note.tag == "note":
                 self.prose.note(inline_text(note))
             else:
@@ -130,20 +129,10 @@ class Steps:
             ]
         except NoFormula:
             pass
-        self._variable(step.variable, step.value, cells if is_list else [self._rounded(cells[0], printed)], *texts)
+        self._variable(
+            step.variable, step.value, cells if is_list else [self._digits.as_printed(cells[0], printed)], *texts
+        )
         return cells[0].formula is not None
-
-    def _rounded(self, cell: Cell, printed: Node) -> Cell:
-        """The cell of the next row, shown to the digits that the other formats print."""
-        number = printed.operand if isinstance(printed, Negate) else printed
-        if not isinstance(number, Number) or math.isclose(float(number.text), abs(cell.value), rel_tol=1e-12):
-            return cell
-        mantissa, _, exponent = number.text.partition("e")
-        pattern = f"0.{'0' * len(mantissa.partition('.')[2])}".rstrip(".")
-        self._by_size[Decimal(number.text).adjusted()].append(self.page.address(VALUE))
-        if exponent:
-            pattern = f"0.{'0' * (len(mantissa.replace('.', '')) - 1)}".rstrip(".") + "E+0"
-        return replace(cell, number_format=pattern)
 
     def _check(self, check: Check, formulas: Formulas, texts: tuple[str, ...]) -> bool:
         assert check.expression
@@ -171,7 +160,9 @@ class Steps:
         for index, (side, printed) in enumerate(zip(condition.operands, worked[0].operands, strict=True)):
             kind, unit, value = kind_of(side, formulas.kinds), literal_unit(printed), formulas.value(side)
             if isinstance(kind, Dimension) and not isinstance(side, Name) and not is_literal(side):
-                cell = self._rounded(Cell(unit.from_base(value), formula=formulas.in_unit(side, unit).text), printed)
+                cell = self._digits.as_printed(
+                    Cell(unit.from_base(value), formula=formulas.in_unit(side, unit).text), printed
+                )
                 address = self._row(
                     cell, Cell(unit.printed), "", self.say["side"].replace("{}", str(check.number)), self._text(side)
                 )
@@ -225,16 +216,11 @@ class Steps:
                 self._alert(formulas.term(condition).text, not formulas.value(condition), meaning, shown, remark)
 
     def finish(self) -> None:
-        sheet, workbook = self.page.sheet, self.page.book.workbook
         for given in self.view.calculation.inputs:
             held = self.held[given.variable.key]
             if rule := _validation(held, self._symbols[given.variable.key]):
-                sheet.data_validation(f"{held.cells[0]}:{held.cells[-1]}", {**rule, "ignore_blank": False})
-        # Fixed decimals would show too few digits of a value that has become much smaller.
-        for size, cells in self._by_size.items():
-            limits = {"minimum": -(10.0**size) / 2, "maximum": 10.0**size / 2, "multi_range": " ".join(cells)}
-            more = workbook.add_format({"num_format": "0.000E+0" if abs(size) > 4 else f"0.{'0' * max(5 - size, 1)}"})
-            sheet.conditional_format(cells[0], {"type": "cell", "criteria": "between", "format": more, **limits})
+                self.page.sheet.data_validation(f"{held.cells[0]}:{held.cells[-1]}", {**rule, "ignore_blank": False})
+        self._digits.finish()
 
 
 def _entries(value: Any) -> tuple:

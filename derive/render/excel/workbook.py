@@ -130,7 +130,7 @@ def _summary(page: Page, prose: Prose, sheets: Sequence[tuple[str, Steps]], say:
     if len(counts) > 1:
         spilt = page.spill(counts)
         total = f"SUM({spilt[0]}:{spilt[-1]})"
-    warnings = Cell(sum(count for _, count in counts), "left indented", total)
+    warnings = Cell(sum(count for _, count in counts), "indented", total)
     _highlight(page, page.address(UNIT), ">", 0)
     page.line([Cell(), Cell(say["warnings"], span=3), warnings], "bold")
 

@@ -27,6 +27,7 @@ NAMESPACES = nsdecls("w", "m", "r", "wp", "a", "pic")
 
 # Parts that only the template's own body used.
 _BODY_PARTS = re.compile(r"/(image|hyperlink|chart|oleObject|package|aFChunk|comments\w*|diagram\w+)$")
+_LEAST_ROOM = 2000
 _PAGE = {"page_width": 210, "page_height": 297, "left_margin": 18, "right_margin": 18}
 _PAGE |= {"top_margin": 22, "bottom_margin": 22, "header_distance": 11, "footer_distance": 11, "gutter": 0}
 
@@ -39,6 +40,7 @@ class Base:
     styles: dict[str, str]
     width: int
     height: int
+    last_list: int
     media: dict[bytes, str] = field(default_factory=dict)
 
     def link(self, address: str) -> str:
@@ -58,16 +60,19 @@ class Base:
 
     def new_list(self, start: int | None, indent: int) -> int:
         """The id of a numbering that counts from `start`, or has bullets."""
-        numbering = self.word.part.numbering_part.element
-        number = max(map(int, numbering.xpath("w:abstractNum/@w:abstractNumId")), default=0) + 1
+        self.last_list += 1
         kind, mark = ("bullet", "•") if start is None else ("decimal", "%1.")
-        definition = parse_xml(
-            f'<w:abstractNum {NAMESPACES} w:abstractNumId="{number}"><w:lvl w:ilvl="0"><w:start w:val="{start or 0}"/>'
-            f'<w:numFmt w:val="{kind}"/><w:lvlText w:val="{mark}"/>'
+        definition, use = parse_xml(
+            f'<w:numbering {nsdecls("w")}><w:abstractNum w:abstractNumId="{self.last_list}"><w:lvl w:ilvl="0">'
+            f'<w:start w:val="{start or 0}"/><w:numFmt w:val="{kind}"/><w:lvlText w:val="{mark}"/>'
             f'<w:pPr><w:ind w:left="{indent}" w:hanging="360"/></w:pPr></w:lvl></w:abstractNum>'
+            f'<w:num w:numId="{self.last_list}"><w:abstractNumId w:val="{self.last_list}"/></w:num></w:numbering>'
         )
-        numbering.insert(len(numbering.xpath("w:numPicBullet | w:abstractNum")), definition)
-        return numbering.add_num(number).numId
+        # Word wants every definition before the first use.
+        numbering = self.word.part.numbering_part.element
+        numbering.insert_element_before(definition, "w:num", "w:numIdMacAtCleanup")
+        numbering.insert_element_before(use, "w:numIdMacAtCleanup")
+        return self.last_list
 
 
 def open_base(template: Path | None) -> Base:
@@ -122,7 +127,11 @@ def _prepared(word: Any) -> Base:
         word.part.relate_to(part, RELATIONSHIP_TYPE.NUMBERING)
     width = section.page_width.twips - section.left_margin.twips - section.right_margin.twips - section.gutter.twips
     height = section.page_height.twips - abs(section.top_margin.twips) - abs(section.bottom_margin.twips)
-    return Base(word, _completed_styles(word.styles.element), width, height)
+    lists = word.part.numbering_part.element.xpath("w:abstractNum/@w:abstractNumId | w:num/@w:numId")
+    margins = [word.part.related_parts[key].element for key in word.element.body.xpath("w:sectPr/*/@r:id[../@w:type]")]
+    if min(width, height) < _LEAST_ROOM or not all(each.tag in (qn("w:hdr"), qn("w:ftr")) for each in margins):
+        raise ValueError("unusable page setup")
+    return Base(word, _completed_styles(word.styles.element), width, height, max(map(int, lists), default=0))
 
 
 def _empty(word: Any) -> None:

@@ -20,6 +20,7 @@ TAB = "<w:r><w:tab/></w:r>"
 # In twips, of which a point has 20.
 _EM, _STEP_INDENT, _LIST_INDENT = 200, 620, 400
 _EMU_PER_POINT = 12700
+_FIELD_END = '<w:r><w:fldChar w:fldCharType="end"/></w:r>'
 _MARKS = {"strong": "<w:b/>", "emphasis": "<w:i/>", "strike": "<w:strike/>"}
 _PARAGRAPH_STYLES = {"note": "CalcNote", "warning": "CalcWarning", "code_block": "CalcCode", "rule": "CalcRule"}
 _CONTINUED = Glyph("\u2003", "space")
@@ -41,7 +42,15 @@ def run(text: str, properties: str = "") -> str:
 
 def field(instruction: str, shown: str = "") -> str:
     """Something that Word works out, such as a page number."""
-    return f'<w:fldSimple w:instr=" {instruction} ">{run(shown)}</w:fldSimple>'
+    return _field_start(instruction) + run(shown) + _FIELD_END
+
+
+def _field_start(instruction: str) -> str:
+    return (
+        '<w:r><w:fldChar w:fldCharType="begin"/></w:r>'
+        f'<w:r><w:instrText xml:space="preserve"> {instruction} </w:instrText></w:r>'
+        '<w:r><w:fldChar w:fldCharType="separate"/></w:r>'
+    )
 
 
 def _bookmark_name(anchor: str) -> str:
@@ -118,15 +127,13 @@ class Body:
 
     def contents(self) -> str:
         """A table of contents whose page numbers Word fills in when it updates its fields."""
-        begin, separate, end = (f'<w:r><w:fldChar w:fldCharType="{k}"/></w:r>' for k in ("begin", "separate", "end"))
-        entries = [
-            f'<w:hyperlink w:anchor="{name}">{run(part.title)}{TAB}{field(f"PAGEREF {name}")}</w:hyperlink>'
-            for part in self.document.parts[1:]
-            for name in [_bookmark_name(part.anchor)]
-        ]
-        instruction = r'<w:r><w:instrText xml:space="preserve"> TOC \o "1-1" \h </w:instrText></w:r>'
-        entries[0] = begin + instruction + separate + entries[0]
-        entries[-1] += end
+        entries = []
+        for part in self.document.parts[1:]:
+            name = _bookmark_name(part.anchor)
+            page = field(rf"PAGEREF {name} \h")
+            entries.append(f'<w:hyperlink w:anchor="{name}">{run(part.title)}{TAB}{page}</w:hyperlink>')
+        entries[0] = _field_start(r'TOC \o "1-1" \h') + entries[0]
+        entries[-1] += _FIELD_END
         return "".join(self.paragraph("TOC1", entry, self.right_tab("dot")) for entry in entries)
 
     def runs(self, elements: Iterable[Element], style: str = "", marks: frozenset[str] = frozenset()) -> str:
@@ -188,7 +195,9 @@ class Body:
     def table(self, table: Table, indent: int) -> str:
         def cell(element: Element) -> str:
             # The closing run keeps maths that is alone in a cell from becoming a centred display.
-            content = self.runs(element.children) + (run("\u200b") if element.children[-1:] else "")
+            content = self.runs(element.children) + (
+                run("\u200b") if any(isinstance(each, Maths) for each in element.children) else ""
+            )
             alignment = f'<w:jc w:val="{element.text}"/>' if element.text else ""
             return self.paragraph("CalcTableHead" if element.tag == "head_cell" else "CalcCell", content, alignment)
 

@@ -7,6 +7,7 @@ from derive.render.office import xml_text
 
 _FONT = '<w:rPr><w:rFonts w:ascii="Cambria Math" w:hAnsi="Cambria Math"/></w:rPr>'
 _NOTHING = Glyph("\u200b", "text")
+_MARKS = {"\u0304": "\u0305"}  # Word's own bar
 _BETWEEN = ("operator", "relation")
 
 
@@ -68,7 +69,7 @@ def _box(box: Box) -> str:
             marks = f'<m:begChr m:val="{left_mark}"/><m:endChr m:val="{right_mark}"/>'
             return f"<m:d><m:dPr>{marks}</m:dPr>{_part('e', body)}</m:d>"
         case Accent(base, mark):
-            return f'<m:acc><m:accPr><m:chr m:val="{mark}"/></m:accPr>{_part("e", base)}</m:acc>'
+            return f'<m:acc><m:accPr><m:chr m:val="{_MARKS.get(mark, mark)}"/></m:accPr>{_part("e", base)}</m:acc>'
         case Grid(rows):
             count = max(map(len, rows), default=1)
             columns = f'<m:mc><m:mcPr><m:count m:val="{count}"/><m:mcJc m:val="left"/></m:mcPr></m:mc>'

@@ -64,11 +64,23 @@ check b - a >= -2
 check 1 <= a <= 4 or b < 2
 check T_1 >= T_0
 check side == "top"
+```
+{{ M }}, {{ signs }}, {{ logs }}, {{ waves }}, {{ side }}, {{ truth }}, {{ spans }}, {{ phi }} (quoted)
+```
 """
 CHANGES = {
     **{"a": "5", "b": "2.5", "x": "0.7", "L": "8.5 m", "p": "1.3 %", "phi": "90 deg", "T_1": "-4 degF"},
     **{"side": "Top", "bars": "3-D25 + D22+12-D10", "stirrups": "D10-@112.5", "grade": "SD345"},
 }
+RANGE = """
+b = 400 mm
+σ_B = 24 MPa
+N = 0 kN
+M = aij8.cracking_moment(Z_e = 3.6e7 mm3, D = 600 mm)
+```
+It is {{ N }} now.
+```
+"""
 TYPED = {"phi": "φ"}
 
 
@@ -110,12 +122,7 @@ CASES = {
     "language": (lambda _: LANGUAGE, CHANGES),
     "random": (random_sheet, {"a": "-2.9", "b": "1.3", "c": "0.4", "L": "7.7 m"}),
     "long": (long_sheet, {"a": "140", "L": "3.5 ft"}),
-    "range": (
-        lambda _: (
-            "b = 400 mm\nσ_B = 24 MPa\nN = 0 kN\nM = aij8.cracking_moment(Z_e = 3.6e7 mm3, D = 600 mm)\n```\nIt is {{ N }} now.\n```"
-        ),
-        {"σ_B": "90 MPa", "N": "125.5 kN"},
-    ),
+    "range": (lambda _: RANGE, {"σ_B": "90 MPa", "N": "125.5 kN"}),
     "unequal": (lambda _: "a = 1\nxs = if(a > 2, [1, 2], [1, 2, 3])", {"a": "3"}),
     "outside": (lambda _: 'a = 1\nk = "x"\ny = interp(a, [0, 2], [1, 2])\nz = lookup(k, ["x"], [1])\ncheck y <= 9', {}),
 }
@@ -185,7 +192,8 @@ def test_cached_values_are_those_that_a_recalculation_gives(cases, name):
         for path in (written, recalculated.with_name(f"{name}-same.xlsx"))
     )
     for cell in (cell for row in cached.iter_rows() for cell in row if cell.value and cell.data_type != "e"):
-        assert fresh[cell.coordinate].value == pytest.approx(cell.value, rel=1e-9), cell.coordinate
+        due = pytest.approx(cell.value, rel=1e-9) if cell.data_type == "n" else cell.value
+        assert fresh[cell.coordinate].value == due, cell.coordinate
 
 
 def test_the_sheet_above_uses_every_function():

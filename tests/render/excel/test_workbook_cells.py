@@ -2,6 +2,7 @@ import openpyxl
 import pytest
 
 import derive
+from derive.catalogue.library import Library
 from tests.render.offices import HOSTILE, parts, write_everything
 
 
@@ -28,7 +29,7 @@ def test_arguments_and_defaults_are_inputs_and_steps_cite_their_source(examples,
 
 
 def test_a_models_result_is_a_plain_value_marked_as_not_live(calculate):
-    example = derive.formula("headed_anchor.capacity").declaration.example
+    example = Library().find("headed_anchor.capacity")[1].example
     arguments = ", ".join(f"{name} = {text}" for name, text in example.inputs.items())
     calculation = calculate(f"T = headed_anchor.capacity({arguments}) -> kN")
     calculation.save("out.xlsx")
