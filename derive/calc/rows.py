@@ -162,6 +162,10 @@ class _Run:
                     holds = compile_tree(requirement.condition, GUARDED)(local)
                     keys = [operation.bindings[name] for name in names_in(requirement.condition)]
                     self.fail(np.not_equal(holds, 1), operation, keys, requirement.message)
+        for guard in operation.guards:
+            holds = compile_tree(guard.condition, GUARDED)(local)
+            keys = [operation.bindings[name] for name in names_in(guard.condition)]
+            self.fail(np.not_equal(holds, 1), operation, keys, guard.message)
         value = compile_tree(operation.expression, GUARDED)(local)
         general = f"{self.title(operation)} has no value, as after a division by zero. Run the row alone for the cause."
         for part in value if isinstance(value, tuple) else (value,):

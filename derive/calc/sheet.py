@@ -158,6 +158,3 @@ class SheetReader:
             self.included.add(path.resolve())
             header, body = split_header(decode(data, str(path)), str(path))
             yield from self.blocks(header, body, path, (*parents, path.resolve()))
-
-
-_Reader = SheetReader

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
-from functools import cached_property
 from pathlib import Path
 
 import numpy as np
@@ -17,23 +16,14 @@ from derive.errors import DeriveError
 from derive.files import PathLike
 from derive.render.blocks import Cells, Inline, block, table
 from derive.render.formats import template_path
-from derive.render.view import Document, Part
-from derive.render.wording import wording
+from derive.render.summaries import SummaryDocument, summary_wording
+from derive.render.view import Document
 from derive.tables.remarks import filled
 
 STEPS = ("worst", "ng", "all", "none")
 MAX_WORKED_ROWS = 1000
 MAX_SUMMARY_ROWS = 5000
 MAX_LISTED_ERRORS = 200
-
-
-class Summary(Document):
-    """A report that is its opening alone. Its one calculation only lends the title block."""
-
-    @cached_property
-    def parts(self) -> tuple[Part, ...]:
-        cover = super().parts[0]
-        return (replace(cover, blocks=(cover.blocks[0], *self.opening)),)
 
 
 def batch_document(
@@ -44,8 +34,7 @@ def batch_document(
     template: PathLike | None,
     progress: Progress | None = None,
 ) -> Document:
-    program, own = worked.program, template_path(template)
-    say = wording("tables", program.header.lang, own if own and own.is_dir() else None)
+    program, say = worked.program, summary_wording(worked.program.header, template)
     ranking = Ranking(worked, member)
     chosen = [ranking.row(position) for position in _chosen(ranking, steps)]
     calculations = []
@@ -57,10 +46,9 @@ def batch_document(
         if progress:
             progress(len(calculations) / len(chosen))
     opening = tuple(_opening(worked, ranking, files.name, say))
-    name = program.header.title or files.name
-    if calculations:
-        return Document(tuple(calculations), own, name, opening)
-    return Summary((Calculation(replace(program.header, member=""), (), {}),), own, name, opening)
+    cover = replace(program.header, member="")
+    shown = tuple(calculations) or (Calculation(cover, (), {}),)
+    return SummaryDocument(shown, template_path(template), cover.title or files.name, opening, cover)
 
 
 def _chosen(ranking: Ranking, steps: str) -> list[int]:

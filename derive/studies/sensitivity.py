@@ -14,7 +14,7 @@ from derive.calc.rows import checks_of
 from derive.errors import DeriveError
 from derive.evaluate.rounding import significant
 from derive.studies.gradients import Gradients
-from derive.studies.study import Section, Study, numeric_results, results_named, with_unit
+from derive.studies.study import Cell, Named, Section, Study, numeric_results, results_named, with_unit
 from derive.tables.remarks import Remark, filled
 from derive.units.kinds import TEMPERATURE, Dimension
 from derive.units.unit import NO_UNIT, Unit
@@ -22,7 +22,7 @@ from derive.units.unit import NO_UNIT, Unit
 if TYPE_CHECKING:
     from derive.calc.sheet import Sheet
 
-_BAR = 10
+_BAR = 8
 
 
 @dataclass(frozen=True)
@@ -108,9 +108,9 @@ class Sensitivity(Study):
         heads = [say[key] for key in ("input", "meaning", "value", "derivative", "elasticity")]
         for target in self._targets:
             largest = max(abs(np.nan_to_num(effect.elasticity)) for effect in target.effects) or 1.0
-            rows = [
+            rows: list[list[Cell]] = [
                 [
-                    effect.variable.name,
+                    Named(effect.variable),
                     effect.variable.meaning.get(lang),
                     with_unit(significant(effect.value), effect.variable.unit),
                     _slope_text(effect, target.unit),
@@ -124,7 +124,7 @@ class Sensitivity(Study):
                 rows.append([say["no_effect"], ", ".join(idle), "", "", "", ""])
             value = with_unit(significant(target.value), target.unit)
             title = filled(say["of_ratio" if target.is_ratio else "of_result"], target.name, value)
-            yield Section(title, [*heads, ""], rows, (11, 22, 14, 21, 10, 22), (2, 3, 4))
+            yield Section(title, [*heads, ""], rows, (10, 27, 14, 22, 10, 17), (2, 3, 4))
 
 
 def _slope_text(effect: Effect, unit: Unit) -> str:

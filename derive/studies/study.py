@@ -1,24 +1,25 @@
 """What a study has in common: a table, notes, and a report that ends with the sheet at its stated values."""
 
 from abc import abstractmethod
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 import polars as pl
 
-from derive.calc.program import Program
+from derive.calc.program import Program, Variable
 from derive.calc.prose import Element
 from derive.calc.result_table import ResultTable
 from derive.calc.rows import results_of
 from derive.errors import DeriveError, did_you_mean
 from derive.files import PathLike
 from derive.language.names import canonical
-from derive.render.blocks import Cells, block, table
+from derive.render.blocks import Inline, Table, block, maths
 from derive.render.formats import template_path
+from derive.render.step_view import symbol_of
+from derive.render.summaries import SummaryDocument, summary_wording
 from derive.render.text import aligned
 from derive.render.view import Document
-from derive.render.wording import wording
 from derive.tables.remarks import Remark
 from derive.units.kinds import Dimension
 from derive.units.unit import Unit
@@ -28,24 +29,49 @@ if TYPE_CHECKING:
 
 
 @dataclass(frozen=True)
+class Named:
+    """A variable in a cell: typeset in a report, and spelled out in a terminal."""
+
+    variable: Variable
+    after: str = ""
+
+    @classmethod
+    def with_unit(cls, variable: Variable) -> "Named":
+        return cls(variable, f" [{variable.unit.printed}]" if variable.unit.text else "")
+
+    def __str__(self) -> str:
+        return self.variable.name + self.after
+
+
+Cell = str | Named
+
+
+@dataclass(frozen=True)
 class Section:
     """A worded table, for a terminal or a report. The columns numbered in `right` hold numbers."""
 
     title: str
-    heads: Sequence[str]
-    rows: Sequence[Sequence[str]]
+    heads: Sequence[Cell]
+    rows: Sequence[Sequence[Cell]]
     shares: tuple[int, ...]
     right: Sequence[int] = ()
 
     def blocks(self) -> Iterator[Element]:
+        def inline(cell: Cell) -> list[Inline]:
+            if isinstance(cell, Named):
+                return [maths(symbol_of(cell.variable)), cell.after]
+            return [Element("verdict", text=cell) if cell in ("OK", "NG") else cell]
+
+        def row(tag: str, cells: Sequence[Cell]) -> Element:
+            aligns = ("right" if index in self.right else "" for index in range(len(cells)))
+            return block("row", *(block(tag, *inline(cell), text=next(aligns)) for cell in cells))
+
         yield block("heading", self.title, number=2)
-        rows: list[Cells] = [
-            [[Element("verdict", text=cell) if cell in ("OK", "NG") else cell] for cell in row] for row in self.rows
-        ]
-        yield table("summary", self.heads, rows, self.shares, self.right)
+        rows = (row("head_cell", self.heads), *(row("cell", cells) for cells in self.rows))
+        yield Table("table", rows, "summary", shares=self.shares)
 
     def __str__(self) -> str:
-        return "\n".join([self.title, *aligned([list(self.heads), *map(list, self.rows)], "  ")])
+        return "\n".join([self.title, *aligned([list(map(str, row)) for row in (self.heads, *self.rows)], "  ")])
 
 
 def numeric_results(program: Program) -> list[str]:
@@ -66,9 +92,9 @@ def with_unit(number: str, unit: Unit) -> str:
     return f"{number} {unit.printed}".strip()
 
 
-def study_wording(sheet: "Sheet", template: PathLike | None) -> dict[str, str]:
-    own = template_path(template)
-    return wording("tables", sheet.program.header.lang, own if own and own.is_dir() else None)
+def study_document(sheet: "Sheet", opening: Iterable[Element], template: PathLike | None) -> Document:
+    title = sheet.program.header.title or sheet.files.name
+    return SummaryDocument((sheet.run(),), template_path(template), title, tuple(opening))
 
 
 class Study(ResultTable):
@@ -90,10 +116,9 @@ class Study(ResultTable):
         """Write the table (.csv, .xlsx) or a report (.html, .pdf, .docx)."""
 
         def document() -> Document:
-            say = study_wording(self._sheet, template)
+            say = summary_wording(self._sheet.program.header, template)
             opening = [each for section in self._sections(say) for each in section.blocks()]
             opening += [block("warning" if each.is_warning else "note", each.worded(say)) for each in self._remarks]
-            title = self._sheet.program.header.title or self._sheet.files.name
-            return Document((self._sheet.run(),), template_path(template), title, tuple(opening))
+            return study_document(self._sheet, opening, template)
 
         self._write(paths, document)

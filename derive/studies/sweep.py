@@ -20,9 +20,9 @@ from derive.files import PathLike
 from derive.language.typing_forms import fold
 from derive.models import Axis, Curve, Trace
 from derive.render.blocks import PlotBlock, block
-from derive.render.formats import template_path
+from derive.render.summaries import summary_wording
 from derive.render.view import Document
-from derive.studies.study import Section, numeric_results, results_named, study_wording, with_unit
+from derive.studies.study import Named, Section, numeric_results, results_named, study_document, with_unit
 from derive.tables.remarks import Remark, filled
 from derive.units.kinds import Dimension, Series
 from derive.units.unit import Unit
@@ -118,7 +118,7 @@ class Sweep(Batch):
 
         `show` names the results to plot; without it, the checks' ratios are.
         """
-        program, say = self._sheet.program, study_wording(self._sheet, template)
+        program, say = self._sheet.program, summary_wording(self._sheet.program.header, template)
         names = results_named(program, [show] if isinstance(show, str) else show)
 
         def document() -> Document:
@@ -126,8 +126,7 @@ class Sweep(Batch):
             remarks = (block("warning" if each.is_warning else "note", each.worded(say)) for each in self._remarks())
             opening: list[Element] = [block("heading", say["sweep"], number=2), *plots, *remarks]
             opening += self._section(names, say, MAX_LISTED).blocks()
-            title = program.header.title or self._sheet.files.name
-            return Document((self._sheet.run(),), template_path(template), title, tuple(opening))
+            return study_document(self._sheet, opening, template)
 
         def picture(extension: str) -> bytes:
             from derive.render.plot import plot_bytes
@@ -210,8 +209,7 @@ class Sweep(Batch):
             is_outside = any(outside[position] for outside in worked.rows.outside.values())
             check = " ".join(filter(None, (row.check, f"[{say['outside_a_range']}]" * is_outside)))
             rows.append([*cells, check, row.ratio, row.verdict if worked.titles else "–"])
-        heads = [axis.variable.name for axis in self._axes]
-        heads += [each.name + (f" [{each.unit.printed}]" if each.unit.text else "") for each in results]
+        heads = [*(Named(axis.variable) for axis in self._axes), *map(Named.with_unit, results)]
         share = min(13, 58 // len(heads))
         shares = (*[share] * len(heads), 82 - share * len(heads), 9, 9)
         title = say["points"] if len(self) <= limit else filled(say["first_points"], limit, f"{len(self):,}")

@@ -26,7 +26,7 @@ from derive.language.typing_forms import fold
 from derive.language.unparse import unparse
 from derive.studies.gradients import Gradients
 from derive.studies.sensitivity import gradient_remarks
-from derive.studies.study import Section, Study, numeric_results
+from derive.studies.study import Cell, Named, Section, Study, numeric_results
 from derive.tables.remarks import Remark
 from derive.units.kinds import TEMPERATURE, TEMPERATURE_CHANGE, Dimension, describe
 from derive.units.unit import NO_UNIT, Unit
@@ -235,12 +235,14 @@ class Uncertainty(Study):
         self._spreads, self._samples = spreads, samples
 
     def _sections(self, say: Mapping[str, str]) -> Iterator[Section]:
-        def chief(each: Spread) -> str:
-            return f"{each.chief_input} ({each.chief_share:.0%})" if each.chief_input else "–"
+        variables = self._sheet.program.variables
 
-        results = [
+        def chief(each: Spread) -> Cell:
+            return Named(variables[each.chief_input], f" ({each.chief_share:.0%})") if each.chief_input else "–"
+
+        results: list[list[Cell]] = [
             [
-                each.name + (f" [{each.unit.printed}]" if each.unit.text else ""),
+                Named.with_unit(variables[each.name]),
                 *map(_figure, (each.nominal, each.first_order, each.mean, each.deviation, each.low, each.high)),
                 chief(each),
             ]
@@ -251,7 +253,7 @@ class Uncertainty(Study):
             heads = [*(say[key] for key in ("result", "nominal", "linear_std", "mean", "std")), "5 %", "95 %"]
             shares = (20, 10, 12, 10, 10, 10, 10, 18)
             yield Section(say["scatter"], [*heads, say["chief"]], results, shares, range(1, 7))
-        checks = [
+        checks: list[list[Cell]] = [
             [
                 each.name,
                 *map(_figure, (each.nominal, each.high)),

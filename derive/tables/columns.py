@@ -20,6 +20,8 @@ from derive.units.values import require_kind
 
 EMPTY = "the cell is empty"
 _LONGEST_CELL = 100
+# Folding would turn 275① into 2751.
+_NOTE_MARK = re.compile("[①-⓿㉑-㉟㊱-㊿]")
 
 
 @dataclass(frozen=True)
@@ -78,15 +80,21 @@ def plain_numbers(cells: pl.Series) -> pl.Series:
 
 
 def number_column(
-    variable: Variable, cells: pl.Series, numbers: pl.Series, unit: Unit | None, decimals: Decimals
+    variable: Variable, cells: pl.Series, numbers: pl.Series, unit: Unit | None, decimals: Decimals, exact: pl.Series
 ) -> Column:
-    """`numbers` is `plain_numbers(cells)`, and `unit` the column's own, if it has one."""
+    """`numbers` is `plain_numbers(cells)`, and `unit` the column's own, if it has one.
+
+    The `exact` cells were numbers in a workbook, so their point is a decimal point whatever the others have.
+    """
     if cells.dtype == pl.String and decimals.point != ".":
+        if decimals.mark == ",":  # a percentage in a workbook, spelled as the text around it is
+            percentages = exact & cells.str.ends_with("%").fill_null(False)
+            cells = cells.str.replace(".", ",", literal=True).zip_with(percentages, cells)
         usual = cells.str.contains(r"^-?[0-9]+(,[0-9]+)?$")
         if decimals.mark != "," or decimals.comma != ",":
             usual = ~cells.str.contains(",", literal=True) & ~cells.str.contains(f"^[-+]?{EITHER_WAY}$")
             usual &= numbers.is_not_null() & (decimals.mark == ".")
-        usual = usual.fill_null(False)
+        usual = (usual | (exact & numbers.is_not_null())).fill_null(False)
         cells = cells.str.replace(",", ".", literal=True).zip_with(usual, cells)
         numbers = plain_numbers(cells).set(~usual, None)
     bare = unit or (None if needs_unit(variable) else NO_UNIT)
@@ -120,8 +128,8 @@ def _read_cell(written: str, variable: Variable, bare: Unit | None, decimals: De
     text = tidy(written).lstrip("'")
     if not text or text == "NaN":
         raise DeriveError(EMPTY)
-    if len(written) > _LONGEST_CELL and len(written.strip()) > _LONGEST_CELL:
-        raise DeriveError(f"cannot read {text[:40]}… as a number")
+    if len(written.strip()) > _LONGEST_CELL or _NOTE_MARK.search(written):
+        raise DeriveError(f"cannot read {written.strip()[:40]} as a number")
     if "D" in text and bars.is_notation(text):
         quantity = bars.as_quantity(text)
         require_kind(variable.name, parse_unit(quantity.unit).dimension, variable.kind, variable.unit, text)
@@ -130,7 +138,8 @@ def _read_cell(written: str, variable: Variable, bare: Unit | None, decimals: De
     if number and (fraction := re.fullmatch(r"/ ?([1-9][0-9]*)", rest)) and variable.kind == NUMBER:
         number, rest = repr(float(number) / int(fraction[1])), ""
     if not number or (rest and not re.match(r"[^\W\d]|[%‰°(\[]|/[^\W\d]|1/[^\W\d]", rest)):
-        raise DeriveError(f"cannot read {text[:40]} as a number")
+        hint = "For a negative write a minus sign or ▲." if re.fullmatch(r"\([0-9.,]+\)", text) else ""
+        raise DeriveError(f"cannot read {text[:40]} as a number", hint)
     unit = read_unit(rest) if rest else bare
     if unit is None:
         raise DeriveError(f"{number} has no unit, and {variable.name} is {kind_in_words(variable)}")

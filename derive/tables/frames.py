@@ -49,7 +49,7 @@ def _column(head: str, values: Any) -> tuple[str, pl.Series, bool]:
         head = f"{head} [{unit.text or '-'}]"
     if hasattr(values, "isna"):
         is_complete = isinstance(values.dtype, np.dtype) and values.dtype.kind != "O"
-        values = values.to_numpy() if is_complete else values.astype(object).where(~values.isna(), None).tolist()
+        values = np.asarray(values) if is_complete else values.to_numpy(dtype=object, na_value=None)
     if isinstance(values, np.ma.MaskedArray):
         values = values.tolist()
     is_single = isinstance(values, str) or not np.iterable(values)

@@ -1,8 +1,8 @@
 """The cells of a table below its header, whatever kind of file they came from."""
 
 import re
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
@@ -26,6 +26,7 @@ class Grid:
     """`numbers` holds each row's number as a spreadsheet shows it; `overfull` those with more cells than the header.
 
     `separator` is empty unless the table was text. `above` holds the rows before the header.
+    `fractions` lists, by column, the rows in which a workbook holds a true number with a decimal point.
     """
 
     file: str
@@ -37,6 +38,7 @@ class Grid:
     separator: str = ""
     overfull: tuple[int, ...] = ()
     worksheet: str = ""
+    fractions: Mapping[int, Sequence[int]] = field(default_factory=dict)
 
     @property
     def header_place(self) -> Location:
@@ -44,6 +46,10 @@ class Grid:
 
     def column(self, index: int) -> pl.Series:
         return self.cells.to_series(index)
+
+    def is_fraction(self, index: int) -> pl.Series:
+        rows = self.fractions.get(index)
+        return pl.Series(np.isin(self.numbers, rows) if rows else np.zeros(len(self.numbers), bool))
 
     def texts(self, position: int) -> list[str]:
         return [(cell or "").strip() for cell in self.cells.row(position)]

@@ -12,7 +12,7 @@ from derive.tables.remarks import Remark
 
 _TOTAL = re.compile(r"((grand )?totals?|sum|summe|gesamt|average|mean|σ|合 ?計|総 ?計|総合計|計|平 ?均)( ?[:(].*)?")
 _SUBTOTALS = ["小計", "Subtotal", "subtotal", "SUBTOTAL"]
-_NOTE = re.compile(r"[※*#注]|備考|出典|以上|//|(notes?|remarks?|source|end)\b", re.IGNORECASE)
+_NOTE = re.compile(r"[※*#注]|備考|出典|以上|//|```|[-=]{4}|(notes?|remarks?|source)\b|end$", re.IGNORECASE)
 _MOST_BELOW = 100
 _MOST_QUOTED = 8
 

@@ -111,7 +111,8 @@ def read_columns(
             inputs[index] = text_column(match.variable, _numbers_or_text(grid.column(index)))
             continue
         try:
-            inputs[index] = number_column(match.variable, cells[index], numbers[index], units[index], decimals)
+            exact = grid.is_fraction(index)
+            inputs[index] = number_column(match.variable, cells[index], numbers[index], units[index], decimals, exact)
         except CellError as error:
             place = Location(grid.file, int(grid.numbers[error.position]))
             raise DeriveError(f"column {match.variable.name}: {error.message}", error.hint, place) from None
@@ -183,7 +184,7 @@ def _decimals(grid: Grid, cells: Mapping[int, pl.Series], numbers: Mapping[int, 
     is_plain = all(numbers[index].null_count() == each.null_count() for index, each in texts.items())
     if is_plain and grid.separator != ";":
         return Decimals()
-    return Decimals.of(list(texts.values()), grid.separator)
+    return Decimals.of([each.filter(~grid.is_fraction(index)) for index, each in texts.items()], grid.separator)
 
 
 def _refuse_second_header(grid: Grid, column: Column, headings: Headings) -> None:

@@ -53,11 +53,14 @@ class Decimals:
         """From the cells that can be read in only one way, and failing those from the separator."""
         points, commas = (sum(_count_only(column, mark) for column in columns) for mark in ".,")
         mark = "," if commas > points else "."
-        if separator in ("", ","):
-            return cls(mark, ".", "" if commas else ".")
-        if not points and not commas:
-            return cls(mark, "" if separator == ";" else ".", "")
-        return cls(mark, "" if commas and points else mark, "" if commas and points else mark)
+        if not commas:
+            is_settled = points or separator in ("", ",")
+            return cls(".", "." if is_settled or separator != ";" else "", "." if is_settled else "")
+        if separator in ("", ",") and mark == ".":
+            return cls(".", ".", "")
+        # Where a decimal comma is unusual, a single one may be a slip.
+        is_settled = not points and (commas > 1 or separator not in ("", ","))
+        return cls(mark, mark if is_settled else "", mark if is_settled else "")
 
     def split(self, text: str) -> tuple[str, str] | None:
         """A tidied cell as a number that `float` reads and whatever follows it; None if it starts with no number."""
@@ -65,14 +68,14 @@ class Decimals:
         if not match or not match[2].strip(".,"):
             return None
         sign, digits, exponent, rest = match.groups()
+        if rest == "-" and not sign:  # as older programs print a negative
+            sign, rest = "-", ""
         digits, mark = digits.replace(" ", "").replace("'", ""), self.mark
         if _EITHER_WAY.fullmatch(digits):
             mark = self.point if "." in digits else self.comma
             if not mark:
                 message = f"{digits} could be {digits[:-4]}{digits[-3:]} or {float(digits.replace(',', '.')):g}"
                 raise AmbiguousNumber(message, "Name the decimal mark: --decimal point or --decimal comma.")
-        elif self.point == "." and "," not in digits:
-            mark = "."
         if not _SPELLINGS[mark].fullmatch(digits):
             name = "point" if mark == "." else "comma"
             raise DeriveError(f"cannot read {text[:40]} as a number: the table has decimal {name}s")

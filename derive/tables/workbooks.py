@@ -4,7 +4,7 @@ import datetime
 import io
 import re
 import zipfile
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from decimal import Decimal
 from typing import Any
@@ -30,14 +30,20 @@ def read_workbook(data: bytes, file: str, find_header: HeaderFinder, worksheet: 
             top = sheets[name].to_python(skip_empty_area=False, nrows=HEADER_WITHIN)
             tops[name] = [[_text(cell) for cell in row] for row in top]
         name = _only_table(tops, file, find_header)
-        rows = _shown(sheets[name], formats.of(name))
+        rows: list[list[Any]] = sheets[name].to_python(skip_empty_area=False)
+        fractions = {
+            column: [number for number, row in enumerate(rows, 1) if type(row[column]) is float and row[column] % 1]
+            for column in range(len(rows[0]))
+        }
+        _show(rows, formats.of(name), sheets[name].merged_cell_ranges or ())
     index = find_header(tops[name])[1]
     heads = rows[index] if index >= 0 else [""] * len(rows[0])
     body = rows[index + 1 :]
     require_size(file, len(body), len(heads))
     numbers = np.arange(len(body)) + index + 2
     above = rows[: max(index, 0)]
-    return Grid(file, tuple(heads), text_cells(body, len(heads)), numbers, index + 1, above, worksheet=name)
+    cells = text_cells(body, len(heads))
+    return Grid(file, tuple(heads), cells, numbers, index + 1, above, worksheet=name, fractions=fractions)
 
 
 @contextmanager
@@ -72,8 +78,8 @@ def _only_table(tops: Mapping[str, list[list[str]]], file: str, find_header: Hea
     return fitting[0]
 
 
-def _shown(sheet: Any, formats: Iterator[tuple[int, int, int]]) -> list[list[str]]:
-    rows = sheet.to_python(skip_empty_area=False)
+def _show(rows: list[list[Any]], formats: Iterator[tuple[int, int, int]], merged: Iterable[Any]) -> None:
+    """Turn every cell into its text."""
     for row, column, digits in formats:
         if row < len(rows) and column < len(rows[row]) and type(value := rows[row][column]) in (int, float):
             text = _text(value)
@@ -81,11 +87,10 @@ def _shown(sheet: Any, formats: Iterator[tuple[int, int, int]]) -> list[list[str
     for index, row in enumerate(rows):
         rows[index] = [_text(cell) for cell in row]
     # A cell merged over several rows, such as a storey, holds for each of them.
-    for (top, left), (bottom, _) in sheet.merged_cell_ranges or ():
+    for (top, left), (bottom, _) in merged:
         for row in rows[top + 1 : bottom + 1]:
             if left < len(row):
                 row[left] = rows[top][left]
-    return rows
 
 
 def _text(cell: Any) -> str:

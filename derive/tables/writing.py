@@ -94,7 +94,6 @@ def xlsx_bytes(
     sheet.freeze_panes(1, 1)
     sheet.autofilter(0, 0, len(frame), frame.width - 1)
     sheet.set_landscape()
-    sheet.fit_to_pages(1, 0)
     sheet.repeat_rows(0)
     below = book.add_worksheet(names[1])
     below.set_column(0, 0, 100)
