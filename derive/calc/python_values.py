@@ -4,6 +4,7 @@ import numbers
 from typing import Any
 
 from derive.errors import DeriveError
+from derive.language.bars import is_notation
 from derive.language.tree import String, is_literal
 from derive.language.unparse import unparse
 from derive.units.kinds import NUMBER, Kind
@@ -39,6 +40,8 @@ def sheet_text(name: str, value: Any) -> str:
 def _from_text(name: str, text: str) -> str:
     """`24 MPa` and `4-D22` are quantities; what does not start as one is a choice."""
     text = text.strip()
+    if is_notation(text) and not text[0].isdigit():  # a size alone, as bar_area takes it
+        return unparse(String(text))
     try:
         node = parse_value(text)
     except DeriveError as error:

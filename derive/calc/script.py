@@ -100,15 +100,18 @@ class Script:
 
     def text(self, markdown: str) -> None:
         """Add headings, paragraphs, tables or images. `{{ name }}` quotes a value that is already there."""
+        from derive.render.view import SheetView
+
         # The empty block keeps this text from running into the next.
         chunk = "\n" + dedent(_plain(markdown)).strip("\n") + "\n\n```calc\n```\n"
         with self._all_or_nothing():
             *blocks, end = read_body(chunk, "", lambda written: self._load(written, Location(_FILE)))
             if not isinstance(end, CalcBlock) or end.text or any(isinstance(each, CalcBlock) for each in blocks):
                 raise DeriveError("text cannot hold a calc block or an open ```", "Give calc lines to add().")
+            view = SheetView(Calculation(self._planner.header, (), {}))
             for block in blocks:
                 assert isinstance(block, Element)
-                with_values(block, self._quoted)
+                view.prose(with_values(block, self._quoted))  # a slip in its maths fails here, not on saving
                 self._planner.instructions.append(block)
         self._chunks.append(chunk)
 
@@ -188,7 +191,8 @@ class Script:
     @contextmanager
     def _all_or_nothing(self) -> Iterator[None]:
         planner, reader, failing = self._planner, self._reader, self._failing
-        library, lengths = planner.library, [(each, len(each)) for each in vars(planner).values() if type(each) is list]
+        state = dict(vars(planner))
+        lengths = [(each, len(each)) for each in state.values() if type(each) is list]
         files = {name: each.copy() for name, each in vars(reader).items() if isinstance(each, list | set | dict)}
         try:
             yield
@@ -200,7 +204,8 @@ class Script:
                     dict.__setitem__(mapping, key, earlier)
             for items, length in lengths:
                 del items[length:]
-            planner.library, self._reader, self._failing = library, replace(reader, **files), failing
+            vars(planner).update(state)
+            self._reader, self._failing = replace(reader, **files), failing
             raise
         finally:
             self._journal.clear()

@@ -13,7 +13,8 @@ from derive.calc.calculation import Calculation, Check, Input, Step
 from derive.calc.header import TITLE_BLOCK
 from derive.language.unparse import unparse
 from derive.record.formulas import UsedFormulas
-from derive.record.shown import shown_numbers, template_entry
+from derive.record.shown import shown_numbers
+from derive.record.templates import template_entry
 from derive.record.values import stated_step, stated_value
 from derive.units.kinds import Dimension
 
@@ -51,7 +52,7 @@ def content(calculations: tuple[Calculation, ...], is_book: bool) -> Record:
 
 
 def encoded(record: Record) -> bytes:
-    """One line for each result, step or file. The fingerprint is of these bytes, so the layout is part of the format."""
+    """One line for each result, step or file. The fingerprint is of these bytes, so this layout never changes."""
 
     def spread(value: Any, levels: int, indent: str) -> str:
         if not (levels and value and isinstance(value, dict | list)):
@@ -74,6 +75,11 @@ def fingerprint(record: bytes) -> str:
 
 def write(document: "Document") -> bytes:
     return document.record
+
+
+def sheet_prefix(record: Record, number: int) -> str:
+    """What goes before a place in a sheet. It is empty unless the record is a book's."""
+    return f"sheet {number}, " if len(record["sheets"]) > 1 or record["opening"] else ""
 
 
 def _outcome(calculations: tuple[Calculation, ...], is_book: bool) -> Record:

@@ -3,12 +3,15 @@
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Any
 
 from derive.calc.calculation import Calculation
 from derive.catalogue.chain import find_chain
 from derive.catalogue.declarations import Declaration, Source, Symbol
+from derive.catalogue.library import Library
 from derive.language.names import NAME
+from derive.language.tree import Number, walk
 from derive.language.typing_forms import fold
 from derive.language.unparse import unparse
 from derive.units.kinds import Series, Text
@@ -28,7 +31,7 @@ class UsedFormulas:
         used: dict[str, dict[str, Declaration]] = {name: {} for name in sources}
         for formula in _formulas_of(calculation, texts):
             if formula.source not in sources:  # a model's law from a source that the report does not cite
-                sources[formula.source] = Source(formula.source, NO_WORDS, NO_WORDS, formula.symbols, {})
+                sources[formula.source] = _source_of(formula)
             used.setdefault(formula.source, {})[formula.name] = formula
         places = []
         for name, source in sources.items():
@@ -42,6 +45,13 @@ class UsedFormulas:
 
     def entries(self) -> list[dict[str, Any]]:
         return [source_entry(source, formulas.values()) for source, formulas in self.sources]
+
+
+def _source_of(law: Declaration) -> Source:
+    shipped = Library()
+    if law.source in shipped.names() and shipped.source(law.source).folder == Path(law.location.file).parent:
+        return shipped.source(law.source)
+    return Source(law.source, NO_WORDS, NO_WORDS, law.symbols, {})
 
 
 def _formulas_of(calculation: Calculation, texts: list[str]) -> Iterator[Declaration]:
@@ -77,6 +87,14 @@ def source_entry(source: Source, formulas: Iterable[Declaration]) -> dict[str, A
         "name": source.name,
         "built_in": source.built_in,
         "units": source.units,
+        "numbered": list(source.numbered),
+        "printed_as": {
+            part.text: part.shown
+            for each in formulas
+            for tree in filter(None, (each.expression, *each.valid, *map(each.default_for, each.inputs)))
+            for part in walk(tree)
+            if isinstance(part, Number) and part.shown
+        },
         **{key: _words(getattr(source, key)) for key in ("title", "short", "citation")},
         "glossary": {name: _symbol(source.symbols[name]) for name in dict.fromkeys(names)},
         "formulas": {each.name: _formula(each, source) for each in formulas},

@@ -82,7 +82,7 @@ class Shown:
         for due, found in hunks(fresh.words, page.words):
             token = bisect_left(fresh.at, due.start)
             if due and fresh.at[token : token + 1] != [due.start]:
-                token -= not _same_piece_or_title(fresh, due.start, token)
+                token -= not _leads(fresh, due.start, token)
             shift = next((by for start, by in reversed(shifts) if start <= token), 0)
             yield Finding(self.place(token + shift), _changed(_phrase(page, found), _phrase(fresh, due)))
 
@@ -119,8 +119,8 @@ class Shown:
         return ANYTHING in self.tokens[max(0, index - _NEAR) : index + _NEAR]
 
 
-def _same_piece_or_title(words: Words, word: int, next_token: int) -> bool:
-    """Whether a word belongs with the token after it, as an input's meaning does, not the one before, as a unit does."""
+def _leads(words: Words, word: int, next_token: int) -> bool:
+    """An input's meaning belongs with the token after it; a unit or a step's note, with the one before."""
     before = words.at[next_token - 1] if next_token else -_NEAR
     opens_step = words.words[words.at[next_token] - 1] == "(" if next_token < len(words.at) else True
     return words.pieces[word] > words.pieces[max(before, 0)] + 1 and not opens_step

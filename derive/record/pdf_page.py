@@ -1,6 +1,7 @@
 """A PDF report's record and visible text."""
 
 import logging
+import math
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -13,6 +14,9 @@ from derive.errors import DeriveError
 from derive.record.reading import ASK_AGAIN, Content, damaged
 
 RECORD_NAME = "derive-record.json"
+_INVISIBLE = re.compile("[\ufe00-\ufe0f\u200b]")
+_BRACKET = re.compile(r"[][(){}|√∫∑]")
+_CONTINUES = re.compile("[0-9A-Za-z.]{2}")
 
 
 @contextmanager
@@ -56,25 +60,79 @@ class PdfPage:
             return sum(mark.get("/Subtype") not in ("/Link", "/Popup") for mark in marks)
 
     def content(self) -> Content:
-        found = Content([], [])
+        reader = _TextReader()
         with _reading():
             for page in self.reader.pages:
-                _read_page(page, found)
-        return found
+                page.extract_text(visitor_operand_before=reader.operator, visitor_text=reader.text)
+        return reader.found
 
 
-def _read_page(page: Any, found: Content) -> None:
-    """Headers, footers and a table's repeated head are marked as artifacts."""
-    marks: list[bool] = []
+class _TextReader:
+    """Typst draws each digit of an equation on its own, so runs that touch are joined again.
 
-    def operator(name: bytes, operands: list[Any], *_: Any) -> None:
+    Headers, footers and a table's repeated head are marked as artifacts.
+    """
+
+    def __init__(self) -> None:
+        self.found = Content([], [])
+        self.marks: list[str] = []
+        self.is_bracket = False
+        self.strings: list[Any] = []
+        self.start = self.end = (0.0, 0.0, 0.0)
+        self.scale = 1.0
+        self.widths: dict[int, tuple[Any, dict[int, float]]] = {}
+
+    def operator(self, name: bytes, operands: list[Any], matrix: list[float], text_matrix: list[float]) -> None:
         if name in (b"BMC", b"BDC"):
-            marks.append(operands[0] == "/Artifact")
-        elif name == b"EMC" and marks:
-            marks.pop()
+            properties = operands[-1] if isinstance(operands[-1], dict) else {}
+            # The parts of a tall bracket have no characters of their own, and would read as any.
+            self.marks.append("bracket" if _BRACKET.fullmatch(str(properties.get("/ActualText"))) else operands[0])
+        elif name == b"EMC" and self.marks:
+            self.marks.pop()
+        elif name in (b"Tj", b"TJ"):
+            if not self.strings:
+                self.is_bracket = "bracket" in self.marks
+                self.start, self.scale = (matrix[4] + text_matrix[4], matrix[5] + text_matrix[5], 0.0), matrix[0]
+            self.strings += operands[0] if name == b"TJ" else operands
 
-    def text(run: str, *_: Any) -> None:
-        if run.strip():
-            (found.margins if any(marks) else found.pieces).append(re.sub("[\ufe00-\ufe0f\u200b]", "", run))
+    def text(self, run: str, matrix: Any, text_matrix: Any, font: Any, size: float) -> None:
+        if not run.strip():
+            self.strings = self.strings if not run or "\n" in run else []
+            return
+        if self.is_bracket:
+            self.strings, self.is_bracket = [], False
+            return
+        pieces = self.found.margins if "/Artifact" in self.marks else self.found.pieces
+        run, (x, y, _) = _INVISIBLE.sub("", run).strip("\n"), self.start
+        touches = math.dist((x, y, size), self.end) < 0.05 * size * abs(self.scale)
+        if touches and pieces and _CONTINUES.fullmatch(pieces[-1][-1:] + run[:1]):
+            pieces[-1] += run
+        else:
+            pieces.append(run)
+        self.end, self.strings = (x + self._advance(font) * size * self.scale / 1000, y, size), []
 
-    page.extract_text(visitor_operand_before=operator, visitor_text=text)
+    def _advance(self, font: Any) -> float:
+        if id(font) not in self.widths:
+            self.widths[id(font)] = font, _glyph_widths(font)
+        widths, total = self.widths[id(font)][1], 0.0
+        for item in self.strings:
+            if isinstance(item, int | float):
+                total -= item
+            else:
+                codes = item if isinstance(item, bytes) else item.original_bytes
+                total += sum(widths.get(int.from_bytes(codes[at : at + 2]), 0) for at in range(0, len(codes), 2))
+        return total
+
+
+def _glyph_widths(font: Any) -> dict[int, float]:
+    """A composite font's /W array holds `first last width` and `first [widths]` entries."""
+    widths: dict[int, float] = {}
+    descendant = font["/DescendantFonts"][0].get_object() if font and "/DescendantFonts" in font else {}
+    entries = (each.get_object() for each in (descendant["/W"] if descendant and "/W" in descendant else ()))
+    for first in entries:
+        second = next(entries)
+        if isinstance(second, list):
+            widths |= dict(enumerate(map(float, second), first))
+        else:
+            widths |= dict.fromkeys(range(max(first, 0), min(second, 0xFFFF) + 1), float(next(entries)))
+    return widths

@@ -10,11 +10,10 @@ import re
 from base64 import b64decode
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
-from os.path import commonprefix
 from pathlib import Path
 
 from derive.calc.calculation import Calculation, SheetFiles
-from derive.calc.formula import explain
+from derive.calc.explaining import explain
 from derive.calc.header import Header, split_header
 from derive.calc.planner import Planner
 from derive.calc.prose import Element
@@ -27,7 +26,7 @@ from derive.errors import DeriveError, Location
 from derive.files import Access, decode
 from derive.language.names import NAME
 from derive.language.statements import Line, PlotStatement, Precision, parse_statement
-from derive.language.tree import ListOf, is_literal
+from derive.language.tree import ListOf, Node, Number, is_literal, map_children
 from derive.record.building import HEADER_TEXTS, Record
 from derive.units.kinds import Dimension, Kind, Series
 from derive.units.systems import unit_system
@@ -140,7 +139,8 @@ class _RecordedReader(SheetReader):
             alike = [each for each in self.recorded if posixpath.basename(each) == posixpath.basename(key)]
             if not alike:
                 raise DeriveError(f"the record lacks the file {written}")
-            key = max(alike, key=lambda each: len(commonprefix([each[::-1], key[::-1]])))
+            backwards = key.split("/")[::-1]
+            key = max(alike, key=lambda each: sum(map(str.__eq__, each.split("/")[::-1], backwards)))
         parts = (_UP if part == ".." else re.sub("[\\\\:\0]", "_", part) for part in key.split("/"))
         return self.folder.joinpath(*parts), self.recorded[key]
 
@@ -166,7 +166,7 @@ def _source(entry: Record, parent: Path) -> Source:
         raise DeriveError(f"{name[:60]!r} cannot name a source")
     folder = parent / (name or "defined")
     folder.mkdir(parents=True)
-    head = {key: entry[key] for key in ("title", "short", "citation", "units", "glossary")}
+    head = {key: entry[key] for key in ("title", "short", "citation", "units", "numbered", "glossary")}
     for file, content in (("source.yaml", head), ("formulas.yaml", entry["formulas"])):
         (folder / file).write_text(json.dumps(content, ensure_ascii=False), encoding="utf-8")  # JSON is YAML
     try:
@@ -175,10 +175,29 @@ def _source(entry: Record, parent: Path) -> Source:
         raise DeriveError(error.message, location=Location(f"its formulas of {name or 'derive.define'}")) from None
     # A numerical model or a plot may reach for more of a shipped source than the steps used.
     shipped = Library().source(name) if entry["built_in"] and name in Library().names() else None
-    symbols = {**(shipped.symbols if shipped else {}), **loaded.symbols}
+
+    def shortened(node: Node) -> Node:
+        if isinstance(node, Number) and node.text in entry["printed_as"]:
+            return replace(node, shown=entry["printed_as"][node.text])
+        return map_children(node, shortened)
+
+    symbols = dict(shipped.symbols if shipped else {})
+    symbols |= {
+        key: replace(each, default=each.default and shortened(each.default)) for key, each in loaded.symbols.items()
+    }
     others = {
         key: replace(each, default=False) if each.result.name in loaded.providers else each
         for key, each in (shipped.formulas if shipped else {}).items()
     }
-    formulas = {key: replace(each, source=name, symbols=symbols) for key, each in loaded.formulas.items()}
+    formulas = {
+        key: replace(
+            each,
+            source=name,
+            symbols=symbols,
+            expression=each.expression and shortened(each.expression),
+            valid=tuple(map(shortened, each.valid)),
+            defaults={symbol: shortened(value) for symbol, value in each.defaults.items()},
+        )
+        for key, each in loaded.formulas.items()
+    }
     return replace(loaded, name=name, symbols=symbols, formulas=others | formulas, folder=shipped and shipped.folder)

@@ -4,12 +4,12 @@ import math
 from collections.abc import Iterator
 from decimal import Decimal
 from itertools import zip_longest
-from typing import Any
 
+from derive.catalogue.declarations import Declaration, Source
 from derive.catalogue.library import Library
 from derive.errors import DeriveError
 from derive.language.tree import ListOf, Negate, Number
-from derive.record.building import Record
+from derive.record.building import Record, sheet_prefix
 from derive.record.formulas import meaning_of, source_entry
 from derive.record.pages import Finding
 from derive.record.quantities import in_unit, quantity_text, same_value
@@ -22,15 +22,14 @@ _WORKING = {"symbols": "formula", "numbers": "working", "printed": "printed resu
 def value_differences(record: Record, fresh: Record, tolerance: float) -> Iterator[Finding]:
     """Only the release that wrote a record is held to its very words and digits."""
     same_release = record["version"] == fresh["version"]
-    is_book = len(record["sheets"]) > 1 or record["opening"]
     named: dict[str, str] = {}
     for number, (sheet, due) in enumerate(zip(record["sheets"], fresh["sheets"], strict=True), 1):
-        prefix = f"sheet {number}, " if is_book else ""
+        prefix = sheet_prefix(record, number)
         for kind in ("inputs", "steps"):
             for has, worked in zip_longest(sheet[kind], due[kind]):
                 entry = worked or has
                 place = step_place(entry["step"], entry["name"]) if kind == "steps" else f"input {entry['name']}"
-                named[f"{number}:{entry['key']}" if is_book else entry["key"]] = prefix + place
+                named[f"{number}:{entry['key']}" if prefix else entry["key"]] = prefix + place
                 if text := _entry_difference(has, worked, tolerance, same_release):
                     yield Finding(prefix + place, text)
     for name in fresh["results"] | record["results"]:
@@ -116,32 +115,35 @@ def _rounds(printed: str, due: Record) -> bool:
 def catalogue_differences(record: Record, library: Library) -> Iterator[Finding]:
     """Shipped formulas against this release's, and the author's own against any folder that was named."""
     for index, entry in enumerate(record["sources"]):
-        name = entry["name"]
+        name, catalogue = entry["name"], Library() if entry["built_in"] else library
         if not (entry["built_in"] or name in library.own):
             continue
-        today = _today(entry, Library() if entry["built_in"] else library)
+        source = catalogue.source(name) if name in catalogue.names() else None
         for formula in entry["formulas"]:
-            was, now = meaning_of(entry, formula), meaning_of(today, formula) if formula in today["formulas"] else None
-            if was == now:
+            if source is None or formula not in source.formulas:
+                text = f"{name}.{formula} is no longer in the catalogue"
+            elif not (text := _change(entry, source, source.formulas[formula])):
                 continue
-            text = f"{name}.{formula} is no longer in the catalogue"
-            if now:
-                part = next(key for key in was if was[key] != now[key])
-                text = f"the {part} of {name}.{formula} has changed: the report used {was[part] or 'none'}, "
-                text += f"and the catalogue now has {now[part] or 'none'}"
             yield Finding(_first_use(record, index, f"{name}.{formula}"), text)
 
 
-def _today(entry: Record, library: Library) -> dict[str, Any]:
-    if entry["name"] not in library.names():
-        return {"formulas": {}}
-    source = library.source(entry["name"])
-    return source_entry(source, [source.formulas[name] for name in entry["formulas"] if name in source.formulas])
+def _change(entry: Record, source: Source, formula: Declaration) -> str:
+    was, now = meaning_of(entry, formula.name), meaning_of(source_entry(source, [formula]), formula.name)
+    if was == now:
+        return ""
+    from derive.symbolic.restating import restated
+
+    converted, restatement = restated(source, formula, entry["units"])  # as `in_units` would have given it
+    if was == meaning_of(source_entry(converted, [restatement]), formula.name):
+        return ""
+    part = next(key for key in was if was[key] != now[key])
+    change = f"the report used {was[part] or 'none'}, and the catalogue now has {now[part] or 'none'}"
+    return f"the {part} of {formula.id} has changed: {change}"
 
 
 def _first_use(record: Record, source: int, formula_id: str) -> str:
     for number, sheet in enumerate(record["sheets"], 1):
-        prefix = f"sheet {number}, " if len(record["sheets"]) > 1 or record["opening"] else ""
+        prefix = sheet_prefix(record, number)
         for step in sheet["steps"] if source in sheet["sources"] else ():
             if step["formula"] == formula_id:
                 return prefix + step_place(step["step"], step["name"])

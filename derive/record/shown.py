@@ -5,12 +5,10 @@ A release that words or lays out its pages differently compares an older page wi
 
 import re
 from collections.abc import Iterator
-from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from derive.calc.calculation import Calculation
 from derive.calc.prose import Element
-from derive.files import read_text
 from derive.render.blocks import Maths, StepBlock, Table
 from derive.render.boxes import Accent, Fenced, Fraction, Glyph, Grid, Radical, Row, Scripts
 
@@ -35,20 +33,18 @@ def shown_numbers(document: "Document") -> list[list[str]]:
         inputs = iter([each for each in document.calculations[number - 1].inputs if each.variable.public])
         for block in part.blocks:
             if not number:
-                pieces.append(("the cover", _tokens(block, document)))
+                pieces.append(("the cover", _tokens(block)))
             elif isinstance(block, StepBlock) and block.number:
-                pieces += _step(block, document.calculations[number - 1], document)
+                pieces += _step(block, document.calculations[number - 1])
             elif isinstance(block, Table) and block.text == "inputs":
-                pieces.append(("the inputs", _tokens(block.children[0], document)))
-                pieces += [
-                    (f"input {next(inputs).variable.name}", _tokens(row, document)) for row in block.children[1:]
-                ]
+                pieces.append(("the inputs", _tokens(block.children[0])))
+                pieces += [(f"input {next(inputs).variable.name}", _tokens(row)) for row in block.children[1:]]
             elif isinstance(block, Table) and block.text == "summary":
                 for row in block.children:
-                    found = _tokens(row, document)
+                    found = _tokens(row)
                     pieces.append((f"the summary, step {found[0]}" if found else "the summary", found))
             else:
-                pieces.append((_place(block), _tokens(block, document)))
+                pieces.append((_place(block), _tokens(block)))
         entries += [[prefix + place, " ".join(found)] for place, found in pieces if found]
     return entries
 
@@ -63,7 +59,7 @@ def _place(block: Element) -> str:
     return "the summary" if block.tag == "warning" or any(c.tag == "verdict" for c in block.children) else "the text"
 
 
-def _step(block: StepBlock, calculation: Calculation, document: "Document") -> list[tuple[str, list[str]]]:
+def _step(block: StepBlock, calculation: Calculation) -> list[tuple[str, list[str]]]:
     step = calculation.steps[block.number - 1]
     place = step_place(block.number, step.variable.name)
     pieces = [(place, _step_head(block))]
@@ -71,11 +67,11 @@ def _step(block: StepBlock, calculation: Calculation, document: "Document") -> l
         if note.tag == "table" and note.text == "figures" and step.outcome and step.outcome.convergence:
             # A residual's digits differ from one machine to the next, so it is kept apart.
             steady = len(note.children) - len(step.outcome.convergence)
-            pieces[-1][1].extend(token for row in note.children[:steady] for token in _tokens(row, document))
-            residuals = [token for row in note.children[steady:] for token in _tokens(row, document)]
+            pieces[-1][1].extend(token for row in note.children[:steady] for token in _tokens(row))
+            residuals = [token for row in note.children[steady:] for token in _tokens(row)]
             pieces += [(place + CONVERGENCE, residuals), (place, [])]
         else:
-            pieces[-1][1].extend(_tokens(note, document))
+            pieces[-1][1].extend(_tokens(note))
     return pieces
 
 
@@ -87,7 +83,7 @@ def _step_head(block: StepBlock) -> list[str]:
     return found + TOKEN.findall(f"{block.ratio} {block.verdict}")
 
 
-def _tokens(element: Element, document: "Document") -> list[str]:
+def _tokens(element: Element) -> list[str]:
     found: list[str] = []
     if isinstance(element, Maths):
         for line in element.lines:
@@ -105,7 +101,7 @@ def _tokens(element: Element, document: "Document") -> list[str]:
             text += child
         else:
             found += [*TOKEN.findall(text), *([ANYTHING] if element.tag == "numbers" else ())]
-            found, text = found + _tokens(child, document), ""
+            found, text = found + _tokens(child), ""
     return found + TOKEN.findall(text)
 
 
@@ -148,30 +144,3 @@ def _add_row(row: Row, found: list[str]) -> None:
 def _follows_number(first: object, second: object) -> bool:
     number = first.base[0] if isinstance(first, Scripts) and first.base else first
     return getattr(number, "style", "") == "number" and getattr(second, "text", "") == "\u2009"
-
-
-def template_entry(template: Path | None) -> dict[str, Any] | None:
-    """What a user's template can add to a page or leave out of it. The template itself is code, and is not kept."""
-    if template is None:
-        return None
-    files = sorted(each for each in template.rglob("*.j2") if each.is_file()) if template.is_dir() else []
-    texts = {file.name: read_text(file) for file in files}
-    formats = {".pdf" if ".typ" in name else ".html" for name in texts if ".typ" in name or ".html" in name}
-    if template.is_file() or any(each.suffix.lower() in (".docx", ".dotx") for each in template.iterdir()):
-        formats.add(".docx")
-    written = list(texts.values())
-    for office in [template] if template.is_file() else sorted(template.glob("*.do[ct]x")):
-        from derive.record.office import template_text
-
-        written.append(template_text(office))
-    if template.is_dir():
-        written += [
-            re.sub("<[^>]*>", " ", each.read_bytes().decode(errors="replace")) for each in template.glob("*.svg")
-        ]
-    wording = sorted(template.glob("wording/*.yaml")) if template.is_dir() else []
-    return {
-        "formats": sorted(formats),
-        "redraws_steps": "step.html.j2" in texts or any(re.search(r"let +step\b", text) for text in texts.values()),
-        "numbers": " ".join(sorted({token for text in written for token in TOKEN.findall(text)})),
-        "wording": {file.stem: read_text(file) for file in wording},
-    }

@@ -13,16 +13,14 @@ from derive.catalogue.library import Library
 from derive.errors import DeriveError
 from derive.files import PathLike
 from derive.record.building import Record, content, encoded
-from derive.record.pages import FINGERPRINT, Finding, Leeway, Shown
-from derive.record.reading import Content, Report, open_page
+from derive.record.page_checks import MOST_FINDINGS, outcomes, page_differences
+from derive.record.pages import Finding
+from derive.record.reading import Report
 from derive.record.rebuilding import Rebuilder
 from derive.record.recorded_values import catalogue_differences, value_differences
-from derive.record.shown import CONVERGENCE, TOKEN, shown_numbers, step_place
-from derive.record.workbook import Workbook
-from derive.render.formats import render
+from derive.record.shown import CONVERGENCE, shown_numbers
 from derive.render.view import Document
 
-MOST_FINDINGS = 200
 # A numerical model's last digits depend on the machine.
 _TOLERANCE, _MODEL_TOLERANCE = 1e-9, 1e-6
 
@@ -52,14 +50,13 @@ def verify(report: Report, catalogues: Iterable[PathLike] = ()) -> Verdict:
         is_exact = is_exact and not verdict.findings
         verdict.add(catalogue_differences(report.record, library))
         if page:
-            verdict.add(_fingerprint_differences(report, page))
-            verdict.add(_page_differences(report, page, document, is_exact, verdict.notes))
-    if own := [each["name"] for each in report.record["sources"] if each["name"] and not each["built_in"]]:
-        if unseen := [name for name in dict.fromkeys(own) if name not in library.own]:
-            verdict.notes.append(
-                f"The author's own formulas ({', '.join(unseen)}) were taken from the record. "
-                "To compare them with a catalogue, add --catalogue DIR."
-            )
+            verdict.add(page_differences(report, page, document if is_exact else None, verdict.notes))
+    own = (each["name"] for each in report.record["sources"] if each["name"] and not each["built_in"])
+    if unseen := [name for name in dict.fromkeys(own) if name not in library.own]:
+        verdict.notes.append(
+            f"The author's own formulas ({', '.join(unseen)}) were taken from the record. "
+            "To compare them with a catalogue, add --catalogue DIR."
+        )
     return verdict
 
 
@@ -102,103 +99,10 @@ def _listing_differences(listed: list[list[str]], due: list[list[str]]) -> Itera
                 return
 
 
-def _outcomes(record: Record) -> dict[str, list[str]]:
-    """By place, what a page must show whatever its layout: an input's value, a step's result, ratio and verdict."""
-    outcomes = {}
-    for number, sheet in enumerate(record["sheets"], 1):
-        prefix = f"sheet {number}, " if len(record["sheets"]) > 1 or record["opening"] else ""
-        for step in sheet["steps"]:
-            text = f"{step['printed_ratio']} {'OK' if step['ok'] else 'NG'}" if "ok" in step else ""
-            tokens = TOKEN.findall(text) if text else TOKEN.findall("".join(step["printed"][-1:]))[:1]
-            outcomes[prefix + step_place(step["step"], step["name"])] = tokens
-        for given in sheet["inputs"]:
-            if given["key"] == given["name"] and not given["stated"].lstrip("-").startswith("."):
-                outcomes[f"{prefix}input {given['name']}"] = TOKEN.findall(given["stated"])[:1]
-    return outcomes
-
-
 def _outcomes_not_listed(record: Record) -> Iterator[Finding]:
     listed: dict[str, list[str]] = {}
     for place, text in record["shown"]:
         listed.setdefault(place, []).extend(text.split())
-    for place, tokens in _outcomes(record).items():
+    for place, tokens in outcomes(record).items():
         if absent := [token for token in tokens if token not in listed.get(place, ())]:
             yield Finding(place, f"the numbers that the record lists for the page lack {' '.join(absent)}")
-
-
-def _template_of(report: Report) -> Record | None:
-    template = report.record["template"]
-    return template if template and report.extension in template["formats"] else None
-
-
-def _fingerprint_differences(report: Report, page: Content) -> Iterator[Finding]:
-    text = "\n".join([*page.margins, *page.pieces[-50:], *page.pieces[:50]])
-    if report.fingerprint in "\n".join([*page.margins, *page.pieces]):
-        return
-    if printed := FINGERPRINT.search(text):
-        cause = (
-            f"the pages carry {printed[0]}, but the record's own is {report.fingerprint}, so one of them was changed"
-        )
-        yield Finding("the fingerprint", cause)
-    elif not _template_of(report):
-        yield Finding("the fingerprint", f"the pages no longer carry {report.fingerprint}")
-
-
-def _page_differences(
-    report: Report, page: Content, document: Document, is_exact: bool, notes: list[str]
-) -> Iterator[Finding]:
-    record, template = report.record, _template_of(report)
-    is_binding = is_exact and record["version"] == derive.__version__ and not template
-    fresh = None
-    if is_exact and (fresh := render(document, report.extension)) == report.data:
-        return
-    if count := getattr(report.page, "annotations", int)():
-        notes.append(f"The PDF carries comments or stamps ({count}), which can cover its text and were not compared.")
-    if isinstance(report.page, Workbook):
-        yield from _cell_differences(report.page, Workbook(fresh) if fresh and is_binding else None, record)
-        return
-    shown = Shown(record["shown"], report.fingerprint)
-    if fresh:
-        due = open_page(fresh, report.extension).content()
-        differences = list(islice(shown.text_differences(page.pieces, due.pieces), MOST_FINDINGS))
-        if is_binding and page.dress != due.dress and not (differences or record["template"]):
-            differences.append(Finding("the page", "its styles, scripts or pictures were changed"))
-        if is_binding and (strays := _margin_tokens(shown, page) - _margin_tokens(shown, due)):
-            differences.append(Finding("a header or footer", f"it has gained “{' '.join(sorted(strays))[:60]}”"))
-        if is_binding or not differences:
-            yield from differences
-            return
-    leeway = Leeway(reorders=report.extension != ".html")
-    if template:
-        counters = map(str, range(max(len(sheet["steps"]) for sheet in record["sheets"]) + len(record["sheets"]) + 1))
-        stated = [record["title"], *(str(text) for sheet in record["sheets"] for text in sheet["header"].values())]
-        adds = {*template["numbers"].split(), *TOKEN.findall(" ".join(stated))}
-        steps = {
-            place: tokens
-            for place, tokens in _outcomes(record).items()
-            if not place.split(", ")[-1].startswith("input")
-        }
-        redraws = template["redraws_steps"] and report.extension != ".docx"
-        leeway = Leeway(
-            leeway.reorders or redraws, frozenset((*adds, *(counters if redraws else ()))), steps if redraws else {}
-        )
-    notes.append("The pages' numbers, units and verdicts were compared, but not their words.")
-    yield from shown.number_differences(page.pieces, leeway)
-
-
-def _margin_tokens(shown: Shown, page: Content) -> set[str]:
-    """Page numbers change when a word processor lays the pages out again."""
-    return {
-        each for each in shown.read(page.margins).tokens if not (each.isdigit() and int(each[:9]) <= len(page.margins))
-    }
-
-
-def _cell_differences(workbook: Workbook, fresh: Workbook | None, record: Record) -> Iterator[Finding]:
-    if fresh:
-        changes = list(workbook.differences(fresh))
-    elif (rows := workbook.rows_changed_since_written()) is None:
-        changes = [(("", 0), "it has lost the digests of its cells")]
-    else:
-        changes = [(row, f"row {row[1]} of {row[0]} was changed" if row[1] else "a name was changed") for row in rows]
-    for row, text in changes:
-        yield Finding((fresh or workbook).place_of(row, record), text)

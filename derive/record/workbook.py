@@ -9,9 +9,10 @@ from dataclasses import dataclass
 from functools import cached_property
 from xml.etree.ElementTree import Element
 
-from derive.record.building import Record
+from derive.record.building import Record, sheet_prefix
 from derive.record.office import Archive
 from derive.record.reading import Content, damaged
+from derive.record.shown import step_place
 
 _MAIN = "{http://schemas.openxmlformats.org/spreadsheetml/2006/main}"
 _RELATION = "{http://schemas.openxmlformats.org/officeDocument/2006/relationships}id"
@@ -92,10 +93,21 @@ class Workbook(Archive):
         changed = (key.partition(".") for key in written | now if written.get(key) != now.get(key))
         return [(names.get(sheet, ""), int(row) if re.fullmatch("[0-9]{1,7}", row) else 0) for sheet, _, row in changed]
 
-    def place_of(self, row: tuple[str, int], record: Record) -> str:
-        return f"{row[0]}, row {row[1]}" if row[1] else "the workbook"
+    def place_of(self, row: tuple[str, int], column: str, record: Record) -> str:
+        """A step's row starts with its number, and an input's with its symbol. Column I labels spare cells."""
+        if row not in self.rows:
+            return f"{row[0]}, row {row[1]}" if row[1] else "the workbook"
+        cells, is_book = self.rows[row], bool(sheet_prefix(record, 1))
+        number = list(self.worksheets).index(row[0]) + 1 - is_book
+        if not 0 < number <= len(record["sheets"]):
+            return "the cover"
+        prefix, steps = sheet_prefix(record, number), record["sheets"][number - 1]["steps"]
+        label = re.fullmatch(r"\(([0-9]{1,6})\)", str(cells.get("I" if column >= "I" else "A", "")))
+        if label and 0 < int(label[1]) <= len(steps):
+            return prefix + step_place(int(label[1]), steps[int(label[1]) - 1]["name"])
+        return prefix + (f"input {cells['B']}" if "A" not in cells and {"B", "D"} <= set(cells) else "the text")
 
-    def differences(self, fresh: "Workbook") -> Iterator[tuple[tuple[str, int], str]]:
+    def differences(self, fresh: "Workbook") -> Iterator[tuple[tuple[str, int], str, str]]:
         for key in fresh.rows | self.rows:
             ours, theirs = self.rows.get(key, {}), fresh.rows.get(key, {})
             for column in theirs | ours:
@@ -103,12 +115,12 @@ class Workbook(Archive):
                 address = f"{key[0]}!{column}{key[1]}"
                 if has.formula != due.formula:
                     found = f"the formula ={has.formula}" if has.formula else f"{has} and no formula"
-                    yield key, f"cell {address} holds {found}, not {f'={due.formula}' if due.formula else due}"
+                    yield key, column, f"cell {address} holds {found}, not {f'={due.formula}' if due.formula else due}"
                 elif not has.holds(due):
-                    yield key, f"cell {address} holds {has}, not {due}"
+                    yield key, column, f"cell {address} holds {has}, not {due}"
         for name in fresh.defined_names | self.defined_names:
             if self.defined_names.get(name) != fresh.defined_names.get(name):
-                yield ("", 0), f"the name {name.partition(' ')[0]} points to another cell"
+                yield ("", 0), "", f"the name {name.partition(' ')[0]} points to another cell"
 
 
 def cell_digests(workbook: bytes) -> str:
