@@ -10,11 +10,12 @@ from derive.calc.prose import Element
 from derive.evaluate.rounding import rounded
 from derive.language.statements import Precision
 from derive.language.tree import Negate, Number
+from derive.render import layout
 from derive.render.blocks import PlotBlock
 from derive.render.excel.page import MEANING, WIDTHS, Cell, Page
 from derive.render.excel.terms import Held, text_term
 from derive.render.pictures import picture_of
-from derive.render.text import inline_text
+from derive.render.text import inline_text, row_text
 from derive.render.view import SheetView
 
 ACROSS = len(WIDTHS)
@@ -145,12 +146,16 @@ class Prose:
             if isinstance(held.value, bool):
                 return f'IF({cell},"true","false")', str(held.value).lower()
             return (cell, held.value) if isinstance(held.value, str) else self._fixed(self._text([leaf]))
-        value, figure = held.unit.from_base(held.value), Decimal(printed.text)
+        mantissa, _, exponent = printed.text.partition("e")
+        value, figure, suffix = held.unit.from_base(held.value), Decimal(mantissa), f" {held.unit.printed}".rstrip()
+        if exponent:
+            power = row_text(layout.row(Number(f"1e{exponent}"))).removeprefix("1")
+            value, cell, suffix = value / float(f"1e{exponent}"), f"{cell}/1E{exponent}", power + suffix
         is_exact = math.isclose(figure, abs(value), rel_tol=1e-12)
         digits = max(len(figure.as_tuple().digits), 4 if is_exact or not figure else 1)
         decimals = f"{digits - 1}-INT(LOG10(ABS({cell})))"
         # FIXED keeps the zeros that say how far a value was rounded.
         shown = f"ROUND({cell},{decimals})" if is_exact else f"FIXED({cell},{decimals},TRUE)"
         now = rounded(value, Precision(digits))
-        unit, unit_text = self._fixed(f" {held.unit.printed}".rstrip())
+        unit, unit_text = self._fixed(suffix)
         return f"IF({cell}=0,0,{shown})&{unit}", f"{now:f}{unit_text}"

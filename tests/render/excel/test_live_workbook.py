@@ -56,6 +56,8 @@ round = bar_perimeter(bars)
 largest = bar_diameter(bars)
 count = bar_count(bars)
 pitch = bar_spacing(stirrups)
+huge = -1.23456e20*a
+tiny = 2e-9*L
 check M <= 60 kN*m
 check x/3 + x/1.5 <= x
 check x/3 + x/1.5 < x
@@ -65,7 +67,7 @@ check 1 <= a <= 4 or b < 2
 check T_1 >= T_0
 check side == "top"
 ```
-{{ M }}, {{ signs }}, {{ logs }}, {{ waves }}, {{ side }}, {{ truth }}, {{ spans }}, {{ phi }} (quoted)
+{{ M }}, {{ signs }}, {{ logs }}, {{ waves }}, {{ side }}, {{ truth }}, {{ spans }}, {{ phi }}, {{ huge }}, {{ tiny }}
 ```
 """
 CHANGES = {
