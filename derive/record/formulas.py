@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
@@ -11,7 +11,7 @@ from derive.catalogue.chain import find_chain
 from derive.catalogue.declarations import Declaration, Source, Symbol
 from derive.catalogue.library import Library
 from derive.language.names import NAME
-from derive.language.tree import Number, walk
+from derive.language.tree import Node, Number, map_children, walk
 from derive.language.typing_forms import fold
 from derive.language.unparse import unparse
 from derive.units.kinds import Series, Text
@@ -101,6 +101,15 @@ def source_entry(source: Source, formulas: Iterable[Declaration]) -> dict[str, A
     }
 
 
+def _exact(node: Node) -> str:
+    """With every digit of a converted constant, which otherwise prints short."""
+
+    def in_full(part: Node) -> Node:
+        return replace(part, shown="") if isinstance(part, Number) else map_children(part, in_full)
+
+    return unparse(in_full(node))
+
+
 def _words(words: Words) -> dict[str, str]:
     return _filled({"en": words.en, "ja": words.ja})
 
@@ -120,27 +129,28 @@ def _symbol(symbol: Symbol) -> dict[str, Any]:
             "list": isinstance(symbol.kind, Series),
             **_words(symbol.meaning),
             "show": symbol.show,
-            "bounds": symbol.bounds and unparse(symbol.bounds),
-            "default": symbol.default and unparse(symbol.default),
+            "bounds": symbol.bounds and _exact(symbol.bounds),
+            "default": symbol.default and _exact(symbol.default),
             "input": symbol.usually_given,
         }
     )
 
 
 def _formula(formula: Declaration, source: Source) -> dict[str, Any]:
-    form: dict[str, Any] = {"rule" if formula.is_rule else "equation": formula.text}
-    if formula.model:
-        form = {"model": formula.model, "result": formula.result.name, "inputs": list(formula.inputs)}
+    form: dict[str, Any] = {"model": formula.model, "result": formula.result.name, "inputs": list(formula.inputs)}
+    if formula.expression:
+        right = _exact(formula.expression)
+        form = {"rule": right} if formula.is_rule else {"equation": f"{formula.result.name} = {right}"}
     entry = {
         **form,
         "uses": list(formula.uses),
         "cite": formula.cite,
         "status": formula.status,
         "reason": _words(formula.reason) if formula.status == "inferred" else None,
-        "valid": list(map(unparse, formula.valid)),
+        "valid": list(map(_exact, formula.valid)),
         "valid_note": _words(formula.valid_note),
-        "require": [{"that": unparse(each.condition), "else": each.message} for each in formula.requirements],
-        "defaults": {name: unparse(value) for name, value in formula.defaults.items()},
+        "require": [{"that": _exact(each.condition), "else": each.message} for each in formula.requirements],
+        "defaults": {name: _exact(value) for name, value in formula.defaults.items()},
     }
     stands_in = [each.name for each in source.providers.get(formula.result.name, ())] == [formula.name]
     return {"title": _words(formula.title), **_filled(entry), **({} if stands_in else {"default": False})}

@@ -120,7 +120,7 @@ def test_inputs_from_python(value, expression, expected):
         (lambda calc: calc.text("```calc\nx = 1\n```"), "add()"),
         (lambda calc: calc.text("```\nopen"), "add()"),
         (lambda calc: calc.text("{{ x }}"), "unknown name x"),
-        (lambda calc: calc.text(r"$\frac{1}$"), ""),
+        (lambda calc: calc.text(r"$x^1^2$"), ""),
         (lambda calc: calc["x"], "no value called x"),
         (lambda calc: derive.script(titel="x"), "Did you mean title?"),
     ],
