@@ -9,6 +9,7 @@ from typing import Any
 from derive.calc.working import system_for
 from derive.catalogue.declarations import Declaration, Source, Symbol
 from derive.evaluate.compiler import number_value, value_of
+from derive.evaluate.rounding import significant
 from derive.language import bars
 from derive.language.functions import FUNCTIONS
 from derive.language.tree import (
@@ -124,7 +125,7 @@ def _field_text(symbol: Symbol, given: Any) -> str:
         return ", ".join(items)
     offered = unit if unit in unit_choices(symbol) else symbol.unit
     numbers = (item if offered == unit else offered.from_base(unit.to_base(item)) for item in items)
-    return f"{', '.join(f'{number:.15g}' for number in numbers)} {offered.text}".strip()
+    return f"{', '.join(significant(number, 15) for number in numbers)} {offered.text}".strip()
 
 
 def _example(formula: Declaration, modelled: Mapping[str, float]) -> Iterator[tuple[str, str]]:
@@ -132,7 +133,7 @@ def _example(formula: Declaration, modelled: Mapping[str, float]) -> Iterator[tu
         yield name, _field_text(formula.symbols[name], text)
     for name, value in modelled.items():
         unit = formula.symbols[name].unit
-        yield name, f"{unit.from_base(value):.12g} {unit.text}".strip()
+        yield name, f"{significant(unit.from_base(value), 12)} {unit.text}".strip()
 
 
 def _formula(source: Source, formula: Declaration, modelled: Mapping[str, float], pen: Pen) -> Json:
@@ -148,6 +149,7 @@ def _formula(source: Source, formula: Declaration, modelled: Mapping[str, float]
         "name": formula.name,
         "title": pen.words(formula.title),
         "cite": pen.cite(formula.cite),
+        "system": f"{system.force}, {system.length}",
         "page": pen.link(formula),
         "maths": pen.equation(formula),
         "result": formula.id if formula.is_rule else formula.result.name,

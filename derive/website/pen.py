@@ -163,10 +163,10 @@ class Pen:
         return _joined(rows, "<wbr>")
 
     def ours(self, comparison: Comparison) -> str:
-        """Our value, with one digit more than the printed one, or more where that would hide a difference."""
+        """Our value, with one digit more than the printed one, or six where the two differ."""
         if math.isnan(comparison.computed):  # an example whose result is text or a verdict
             return "–"
-        if comparison.outcome in ("known", "failed") or "e" in comparison.printed.lower():
+        if comparison.outcome in ("erratum", "known", "failed") or "e" in comparison.printed.lower():
             return significant(comparison.computed, 6)
         decimals = max(-int(Decimal(comparison.printed).as_tuple().exponent), 0) + 1
         return round_text(comparison.computed, Precision(decimals, decimals=True))

@@ -1,6 +1,5 @@
 """The mkdocs project of a site: the shipped one in `site/`, with a page for everything in the catalogue."""
 
-import shutil
 from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -41,6 +40,11 @@ def _phrase(key: str) -> Words:
     return Words(*(phrases(lang)[key] for lang in LANGUAGES))
 
 
+def _save(path: Path, content: bytes) -> None:
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_bytes(content)
+
+
 class _Writer:
     def __init__(self, contents: Contents, docs: Path) -> None:
         self.contents, self.docs = contents, docs
@@ -48,8 +52,7 @@ class _Writer:
         self.typeset: dict[Any, Any] = {}
 
     def save(self, path: str, content: str | bytes) -> None:
-        (self.docs / path).parent.mkdir(parents=True, exist_ok=True)
-        (self.docs / path).write_bytes(content.encode() if isinstance(content, str) else content)
+        _save(self.docs / path, content.encode() if isinstance(content, str) else content)
 
     def page(self, stem: str, title: Words, template: str, **data: Any) -> Entry:
         self.titles[stem] = title
@@ -104,8 +107,9 @@ class _Writer:
 
 
 def write_project(contents: Contents, folder: Path) -> Project:
-    shutil.copytree(resource("site"), folder, copy_function=shutil.copyfile)
     writer = _Writer(contents, folder / "docs")
+    for path in filter(Path.is_file, resource("site").rglob("*")):  # by content: an installed copy may be read-only
+        _save(folder / path.relative_to(resource("site")), path.read_bytes())
     for shared in ("blocks.css", "fonts/maths.woff2", "fonts/OFL.txt"):
         writer.save(f"assets/derive/{shared}", (resource("templates") / shared).read_bytes())
     manual = {page.stem: page for page in manual_pages(resource("site") / "docs")}

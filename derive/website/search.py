@@ -28,7 +28,7 @@ class Found:
     """`weight` orders entries that match equally well."""
 
     pages: dict[str, Hit]
-    weight: int = 1
+    weight: float = 1
 
 
 def formula_entry(source: Source, formula: Declaration) -> Found:
@@ -40,7 +40,9 @@ def formula_entry(source: Source, formula: Declaration) -> Found:
         text = " ".join(filter(None, [formula.text, formula.note.get(lang), formula.reason.get(lang), *meanings]))
         return Hit(address(stem_of(formula), lang), formula.title.get(lang), label, text)
 
-    return Found({lang: hit(lang) for lang in LANGUAGES}, 3)
+    # An equation number should lead to the printed equation before the short definitions that go with it.
+    weight = 3 + (formula.status == "printed") / 2 + min(len(formula.inputs), 9) / 20
+    return Found({lang: hit(lang) for lang in LANGUAGES}, weight)
 
 
 def source_entry(source: Source) -> Found:

@@ -33,6 +33,6 @@ def _listings(source: Source) -> Iterable[Listing]:
     return listings.values()
 
 
-def _printed(listing: Listing) -> tuple[str, str]:
+def _printed(listing: Listing) -> tuple[str, bool, str]:
     parts = name_parts(listing.symbol.show or listing.symbol.name)
-    return parts.base.lower(), parts.subscript.lower()
+    return parts.base.lower(), parts.base.islower(), parts.subscript.lower()

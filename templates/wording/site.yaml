@@ -45,6 +45,9 @@ no_range: {en: No range is declared for this formula itself., ja: この式自�
 requires: {en: The inputs must satisfy, ja: 入力が満たすべき条件}
 response: {en: The other inputs are those of the worked example., ja: その他の入力は計算例の値。}
 other_units: {en: In other units, ja: 他の単位系}
+restated_note:
+  en: "Each line takes and gives every quantity in its own two units: with kgf and cm, a stress is in kgf/cm²."
+  ja: 各行では、すべての量を左の単位で表す（kgf と cm なら応力度は kgf/cm²）。
 any_units: {en: "No constant has a dimension, so the formula holds in any consistent units.", ja: 次元をもつ定数がないため、単位を揃えればどの単位系でもそのまま成り立つ。}
 derivation: {en: Derivation, ja: 式の誘導}
 derivations: {en: Derivations, ja: 式の誘導}

@@ -79,7 +79,7 @@ def test_every_shipped_source_has_a_sketch(site):
 def test_a_formula_page_has_all_that_the_paper_would_be_opened_for(visit):
     page = visit("formulas/end_opening/face_moment_at_hinge.html")
     sections = page.locator("article h2").evaluate_all("all => all.map(each => each.id)")
-    expected = "calculator symbols range units derivation example published used_by copy source"
+    expected = "calculator symbols range units derivation example published uses used_by copy source"
     assert sections == expected.split()
     expect(page.locator(".values tr", has_text="No.1-W").first).to_contain_text("292")  # Table 6
     expect(page.locator(".chart > svg .shade")).to_be_visible()

@@ -142,7 +142,7 @@ Derive.Calculator = class {
     return element(
       "section",
       {},
-      element("header", {}, element("span", {}, title), element("cite", {}, formula.cite)),
+      element("header", {}, element("span", {}, title), element("cite", {}, `[${formula.system}] ${formula.cite}`)),
       element("div", { className: "forms" }, element("div", { innerHTML: formula.maths }), lines),
       tried.map((parts) => element("p", { className: "note" }, parts)),
     );

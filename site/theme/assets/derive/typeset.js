@@ -42,8 +42,9 @@ Derive.typeset = (() => {
   function number({ text, unit }) {
     const signed = (digits) => [...(digits[0] === "-" ? [tight("−")] : []), tag("mn", digits.replace(/^[-+]/, ""))];
     const [mantissa, exponent] = text.split("e");
+    const gap = unit === "°" ? [] : [tag("mspace", [], { width: "0.25em" })];
     const power = exponent ? [tight("×"), tag("msup", [tag("mn", "10"), row(signed(String(Number(exponent))))])] : [];
-    return [...signed(mantissa), ...power, ...(unit ? [tag("mtext", unit === "°" ? unit : `\u2009${unit}`)] : [])];
+    return [...signed(mantissa), ...power, ...(unit ? [...gap, tag("mtext", unit)] : [])];
   }
 
   function listed({ args, governing }) {
