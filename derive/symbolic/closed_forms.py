@@ -12,6 +12,7 @@ from derive.language.tree import Binary, Call, Compare, Name, Node, Number, name
 from derive.symbolic import calculus
 from derive.symbolic.algebra import Algebra, Expr
 from derive.symbolic.equations import low_roots
+from derive.symbolic.factoring import factored
 from derive.symbolic.time_limit import attempt
 from derive.symbolic.writing import Unwritable, tidy
 from derive.units.unit import parse_unit
@@ -67,7 +68,7 @@ def _closed(
         values, conditions = found
         tests = (
             Compare((each.rel_op,), (tidy(each.lhs, algebra), tidy(each.rhs, algebra)))
-            for each in conditions
+            for each in dict.fromkeys(conditions)
             if each is not sympy.true
         )
         return (
@@ -112,7 +113,8 @@ def integral(body: Node, variable: Name, *limits: Node) -> ClosedForm | None:
             for each in primitive.atoms(sympy.log)
             if each.has(x)
         }
-        if logarithms and any(primitive.diff(each).has(x) for each in logarithms):
+        masks = {each: sympy.Dummy() for each in logarithms}
+        if any(primitive.xreplace(masks).diff(mask).has(x, *masks.values()) for mask in masks.values()):
             return None
         poles = {part.base for part in rough if part.exp <= -1}
         value = calculus.between(primitive.xreplace(logarithms), x, start, end)
@@ -163,7 +165,10 @@ def _roots(gap: Expr, x: Expr) -> Found:
     found, coefficients = low_roots(above, x), sympy.Poly(above, x).all_coeffs()
     conditions = [sympy.Ne(coefficients[0], 0)]
     if degree == 2:
-        conditions.append(coefficients[1] ** 2 - 4 * coefficients[0] * coefficients[2] >= 0)
+        middle, product = (factored(each / coefficients[0]) for each in (-coefficients[1] / 2, coefficients[2]))
+        conditions.append(middle**2 - product >= 0)
+        monic = [middle + sign * sympy.sqrt(middle**2 - product) for sign in (1, -1)]
+        found = min(monic, found, key=sympy.count_ops)
     if below.has(x):
         conditions += [sympy.Ne(below.subs(x, each), 0) for each in found]
     return list(dict.fromkeys(found)), conditions

@@ -20,7 +20,8 @@ from derive.symbolic.equations import roots_of
 from derive.symbolic.facts import Facts
 from derive.symbolic.knowledge import Knowledge
 from derive.symbolic.proofs import APPROXIMATION, NUMERICAL, DerivationStep, Equation
-from derive.symbolic.writing import tidy
+from derive.symbolic.writing import shorter, shortest, tidy
+from derive.symbolic.writing import written as written_form
 from derive.units.kinds import describe
 
 # Each action, and the keys that it takes besides `say`.
@@ -90,8 +91,12 @@ class StepRun:
                 continue
             action = "integrate" if "integrate" in called else "differentiate" if "diff" in called else "substitute"
             self.step = replace(self.step, action=action)
-            value = known.facts(keep=keep).settled(known.opened(value, keep))
-            self.show(left, value, right, tidy(value, known))
+            forms = dict.fromkeys(
+                (known.opened(value, keep), *([known.resolved(value, keep)] * isinstance(left, Name)))
+            )
+            facts = known.facts(keep=keep)
+            value = shorter((shortest(facts.settled(form), known) for form in forms), known)
+            self.show(left, value, right, written_form(value, known))
 
     def declared(self, written: Scalar) -> tuple[Declaration, Node, Node, dict[str, Node]]:
         """A catalogue formula, its two sides in this derivation's symbols, and what stands for each of its own."""
@@ -156,11 +161,11 @@ class StepRun:
                 gaps.append(known.expr(left) - earlier.value)
             given.append(Equation(left, (right,)))
         self.step = replace(self.step, given=tuple(given))
-        wanted = [known.opened(known.expr(each), names) for each in self.conditions("where")]
+        wanted = [known.resolved(known.expr(each), names) for each in self.conditions("where")]
         facts = known.facts(wanted, names)
         gaps = [facts.settled(known.opened(gap, names)) for gap in gaps]
         symbols = [known.symbol(name) for name in names]
-        roots = roots_of(gaps, symbols)
+        roots = roots_of(gaps, symbols) or roots_of([known.resolved(gap, names) for gap in gaps], symbols)
         if not roots:
             cause = "no closed form was found for" if roots is None else "no value satisfies the equations for"
             raise DeriveError(f"{cause} {', '.join(names)}", "Check the equations.")
@@ -175,7 +180,8 @@ class StepRun:
             return roots[0]
         known, names = self.known, [symbol.name for symbol in symbols]
         facts, left = known.facts(keep=names), {}
-        for root in roots:
+        short = {tuple(known.resolved(value, names) for value in root): root for root in roots}
+        for root in short:
             at = dict(zip(symbols, root, strict=True))
             signs = [
                 value > 0 if x.is_positive else value >= 0
@@ -196,7 +202,7 @@ class StepRun:
             found = "; ".join(", ".join(str(value)[:80] for value in root) for root in left or roots)
             cause = f"{len(left)} roots are possible" if left else "no root meets the conditions"
             raise DeriveError(f"{cause}: {found}", f"Pick one with a condition, as in where: {names[0]} > 0.")
-        return next(iter(left))
+        return short[next(iter(left))]
 
     def compare_with(self, stated: Scalar) -> None:
         """Check a `gives`, and show it in place of sympy's own form."""

@@ -6,6 +6,7 @@ from derive.errors import DeriveError
 from derive.evaluate.rounding import significant
 from derive.symbolic.algebra import Expr
 from derive.symbolic.calculus import KINKED, as_cases
+from derive.symbolic.factoring import factored
 from derive.symbolic.facts import Facts, Point
 from derive.symbolic.time_limit import attempt
 
@@ -48,7 +49,7 @@ def require_equal(ours: Expr, theirs: Expr, facts: Facts) -> bool:
 
 def _vanishes_in_every_case(gap: Expr, facts: Facts, splits: int) -> bool:
     """Take one comparison at a time: its sides are in one order, in the other, or equal."""
-    gap = as_cases(facts.settled(gap))
+    gap = as_cases(facts.settled(_with_factored_roots(gap))) if gap.has(*KINKED) else gap
     tests = sorted((each for each in gap.atoms(sympy.Rel) if not each.has(*KINKED)), key=sympy.default_sort_key)
     if not tests:
         return _vanishes(gap)
@@ -81,11 +82,16 @@ def _where_zero(expr: Expr, margin: Expr) -> Expr:
     return sympy.S.Zero if sympy.cancel(expr / margin).is_Rational else expr
 
 
+def _with_factored_roots(expr: Expr) -> Expr:
+    roots = (each for each in expr.atoms(sympy.Pow) if not each.exp.is_Integer and each.base.is_Add)
+    return expr.xreplace({each: factored(each.base) ** each.exp for each in roots})
+
+
 def _vanishes(expr: Expr) -> bool:
-    if expr == 0 or sympy.expand(sympy.together(expr).as_numer_denom()[0]) == 0:
-        return True
-    roots = {each: sympy.factor(each.base) ** each.exp for each in expr.atoms(sympy.Pow) if not each.exp.is_Integer}
-    return bool(roots) and sympy.expand(sympy.together(expr.xreplace(roots)).as_numer_denom()[0]) == 0
+    def expands_to_zero(form: Expr) -> bool:
+        return form == 0 or sympy.expand(sympy.together(form).as_numer_denom()[0]) == 0
+
+    return expands_to_zero(expr) or ((other := _with_factored_roots(expr)) != expr and expands_to_zero(other))
 
 
 def value_at(expr: Expr, point: Point) -> Expr | None:

@@ -6,6 +6,7 @@ import sympy
 from sympy.solvers.solveset import NonlinearError
 
 from derive.symbolic.algebra import Expr
+from derive.symbolic.factoring import factored
 from derive.symbolic.time_limit import attempt
 
 _SECONDS = 4.0
@@ -19,7 +20,7 @@ def roots_of(gaps: Sequence[Expr], unknowns: Sequence[Expr]) -> list[tuple[Expr,
     except (NonlinearError, sympy.PolynomialError):
         pass
     if len(gaps) == len(unknowns) == 1 and above[0].is_polynomial(*unknowns):
-        factors = [base for base, _ in sympy.factor_list(above[0], *unknowns)[1]]
+        factors = [part.as_base_exp()[0] for part in sympy.Mul.make_args(factored(above[0])) if part.has(*unknowns)]
         if all(sympy.degree(each, *unknowns) <= 2 for each in factors):
             return [(root,) for each in factors for root in low_roots(each, unknowns[0])]
     found = attempt(lambda: sympy.solve(list(gaps), list(unknowns), dict=True), _SECONDS)
@@ -31,7 +32,7 @@ def low_roots(polynomial: Expr, x: Expr) -> list[Expr]:
         case [a, b]:
             return [-b / a]
         case [a, 0, c]:
-            return [sign * sympy.sqrt(sympy.factor(-c / a)) for sign in (1, -1)]
+            return [sign * sympy.sqrt(factored(-c / a)) for sign in (1, -1)]
         case [a, b, c]:
             return [(sign * sympy.sqrt(sympy.factor_terms(b**2 - 4 * a * c)) - b) / (2 * a) for sign in (1, -1)]
     return []

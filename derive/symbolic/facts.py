@@ -12,6 +12,7 @@ from derive.evaluate.compiler import compile_tree
 from derive.evaluate.rounding import significant
 from derive.symbolic.algebra import Algebra, Choice, Expr, rational
 from derive.symbolic.calculus import KINKED
+from derive.symbolic.factoring import factored
 from derive.symbolic.writing import written
 
 Point = dict[Expr, Expr]
@@ -50,7 +51,7 @@ class Facts:
         relevant = [pair for pair in self._margins if pair[0].free_symbols & expr.free_symbols]
         orders = (relevant, relevant[::-1], *([pair] for pair in relevant if len(relevant) > 2))
         forms = dict.fromkeys(shifted for margins in orders for shifted in _shifted(expr, margins))
-        return any(getattr(form, sign) or getattr(sympy.factor(form), sign) for form in forms)
+        return any(getattr(form, sign) or getattr(factored(form), sign) for form in forms)
 
     def truth(self, condition: Expr) -> Expr:
         """`condition` with each comparison that is decided replaced by true or false."""

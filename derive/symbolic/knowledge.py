@@ -23,7 +23,7 @@ from derive.units.checking import kind_of, require_known
 from derive.units.kinds import TRUTH, Dimension, Kind, describe
 
 _EQUALS = re.compile(r"(?<![<>!=])==?")
-_LONG = 30
+_LONG = 24
 
 
 @dataclass(frozen=True)
@@ -129,14 +129,13 @@ class Knowledge(Algebra):
         return _replaced(expr, changes)
 
     def opened(self, expr: Expr, variables: Iterable[str]) -> Expr:
-        """As `resolved`, but a long value with a root in it keeps its name, unless the `variables` enter it."""
+        """As `resolved`, but a long value keeps its name, unless the `variables` enter it."""
         kept = frozenset(variables)
 
         def is_needed(name: str) -> bool:
             value = self.resolved(self.values[name].value, kept | {name})
             is_long = len(list(islice(sympy.preorder_traversal(value), _LONG + 1))) > _LONG
-            has_root = is_long and any(not each.exp.is_Integer for each in value.atoms(sympy.Pow))
-            return not has_root or any(symbol.name in kept for symbol in value.free_symbols)
+            return not is_long or any(symbol.name in kept for symbol in value.free_symbols)
 
         return self.resolved(expr, kept, [name for name in self.values if name not in kept and is_needed(name)])
 

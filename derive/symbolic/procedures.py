@@ -103,7 +103,11 @@ class Root(Numerical):
             if low >= high:
                 raise DeriveError(f"{self.body.variable.name} cannot lie in this range", "Check its ends and signs.")
         if not self.body.is_slow:
-            return fine_grid(low, high)
+            # Far beyond any structure, a difference of large terms is only rounding noise.
+            force, length, *_ = self.body.variable.unit.dimension.powers
+            return fine_grid(
+                low, high, int(min(5 + 4 * max(length, 0) + 8 * abs(force), 24)) if force or length > 0 else 12
+            )
         examples = (
             base_value(name, each.formula.example.inputs[name], self.body.variable.kind, self.body.variable.unit)
             for each, name in self.body.takers()

@@ -22,13 +22,13 @@ class Findings:
     sides: dict[float, tuple[float, float] | None] = field(default_factory=dict)
 
 
-def fine_grid(low: float, high: float) -> list[float]:
-    """Even steps across a finite range; else even ratios, over every size that N and mm give."""
+def fine_grid(low: float, high: float, decades: int) -> list[float]:
+    """Even steps across a finite range; else even ratios, from 10⁻¹² up to ten to the `decades`."""
     if math.isfinite(high - low):
         width = high - low
         ends = [end + sign * width * 10.0**-power for end, sign in ((low, 1), (high, -1)) for power in range(3, 10)]
         return sorted({*(low + width * step / 240 for step in range(240)), *ends, high})
-    sizes = [10 ** (step / 10) for step in range(-120, 211)]
+    sizes = [10 ** (step / 10) for step in range(-120, 10 * decades + 1)]
     points = {0.0, low, high, *sizes, *(-size for size in sizes)}
     return sorted(each for each in points if low <= each <= high and math.isfinite(each))
 

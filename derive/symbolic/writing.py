@@ -1,6 +1,6 @@
 """A sympy expression as the tree that an engineer would write: w*L^2/8, with names in their written order."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from fractions import Fraction
@@ -13,6 +13,7 @@ from derive.evaluate.rounding import number_text
 from derive.language.functions import FUNCTIONS
 from derive.language.tree import Binary, Call, Compare, Logic, Negate, Node, Number, Pi, String, walk
 from derive.symbolic.algebra import LOGIC, Algebra, Choice, Expr, exact_scale, rational
+from derive.symbolic.factoring import factored, kept_apart
 from derive.units import spelling
 from derive.units.kinds import NUMBER
 from derive.units.unit import parse_unit
@@ -39,6 +40,8 @@ def tidy(expr: Expr, algebra: Algebra) -> Node:
 
 
 def shortest(expr: Expr, algebra: Algebra) -> Expr:
+    if isinstance(expr, sympy.Expr) and expr.has(sympy.Piecewise) and len(tests := expr.atoms(sympy.Rel)) == 1:
+        return _two_cases(expr, tests.pop(), algebra)
     if isinstance(expr, sympy.Piecewise):
         return sympy.Piecewise(*((shortest(value, algebra), condition) for value, condition in expr.args))
     if (
@@ -52,15 +55,34 @@ def shortest(expr: Expr, algebra: Algebra) -> Expr:
         return expr
     expanded = _outside(sympy.expand, expr)
     has_roots = any(not each.is_Integer for each in exponents)  # whose powers may have cancelled
-    forms = [_outside(sympy.factor, _outside(sympy.expand, expanded) if has_roots else expr), expanded, expr]
-    return min(dict.fromkeys(forms), key=lambda form: _length(written(form, algebra)))
+    forms = [_outside(factored, _outside(sympy.expand, expanded) if has_roots else expr), expanded, expr]
+    return shorter(forms, algebra)
+
+
+def shorter(forms: Iterable[Expr], algebra: Algebra) -> Expr:
+    first, *others = dict.fromkeys(forms)
+    return min((first, *others), key=lambda form: _length(written(form, algebra))) if others else first
+
+
+def _two_cases(expr: Expr, test: Expr, algebra: Algebra) -> Expr:
+    """One `if` around the whole, or a term that starts at the break, as beyond a point load."""
+    holds, fails = (expr.xreplace({test: truth}) for truth in (sympy.true, sympy.false))
+    if holds.has(sympy.nan, sympy.zoo) or fails.has(sympy.nan, sympy.zoo):
+        return expr
+    otherwise, cases = shortest(fails, algebra), [holds]
+    if fails != 0 and (holds - fails).is_rational_function():
+        cases.append(holds - fails)
+    whole, *added = (shortest(each, algebra) for each in cases)
+    forms = [otherwise + sympy.Piecewise((each, test), (0, True)) for each in added]
+    return shorter([sympy.Piecewise((whole, test), (otherwise, True)), *forms], algebra)
 
 
 def _outside(rearrange: Callable[[Expr], Expr], expr: Expr) -> Expr:
     """`expr` rearranged, with the inside of every root and function left as it is."""
     inner = [part for part in expr.atoms(sympy.Function, sympy.Min, sympy.Max, sympy.Pow) if _is_enclosed(part)]
     masks = {part: sympy.Dummy() for part in sorted(inner, key=sympy.default_sort_key)}
-    return rearrange(expr.xreplace(masks)).xreplace({mask: part for part, mask in masks.items()})
+    coefficient, rest = rearrange(expr.xreplace(masks)).as_coeff_Mul()
+    return kept_apart(coefficient, rest.xreplace({mask: part for part, mask in masks.items()}))
 
 
 def _is_enclosed(part: Expr) -> bool:
@@ -128,7 +150,10 @@ class _Writer:
     def sum(self, expr: Expr) -> Node:
         terms = [
             self.node(term)
-            for term in sorted(expr.args, key=lambda term: (self.rank(term) or [_LAST], sympy.default_sort_key(term)))
+            for term in sorted(
+                expr.args,
+                key=lambda term: (term.has(sympy.Piecewise), self.rank(term) or [_LAST], sympy.default_sort_key(term)),
+            )
         ]
         total = terms.pop(next((index for index, term in enumerate(terms) if not isinstance(term, Negate)), 0))
         for term in terms:
