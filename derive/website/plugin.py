@@ -7,6 +7,7 @@ from typing import Any
 from markupsafe import escape
 from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.plugins import BasePlugin
+from mkdocs.structure.files import Files
 from mkdocs.structure.pages import Page
 
 from derive.website.outline import address, navigation
@@ -30,6 +31,10 @@ class SitePlugin(BasePlugin):
     def on_config(self, config: MkDocsConfig) -> None:
         # The 404 page and the sitemap need the site's address, and a site may stand anywhere.
         config.theme.static_templates.clear()
+
+    def on_files(self, files: Files, /, **_: Any) -> Files:
+        """Without what the theme ships for its own search and sitemap."""
+        return Files(file for file in files if not file.src_uri.startswith(("assets/javascripts/lunr/", "sitemap.xml")))
 
     def on_page_markdown(self, markdown: str, /, *, page: Page, **_: Any) -> None:
         stem, lang = _identity(page)
