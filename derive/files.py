@@ -48,7 +48,7 @@ def decode(data: bytes, file: str) -> str:
     """Text with LF line ends, from UTF-8, UTF-16, UTF-32 or Shift_JIS (CP932)."""
     hint = "Save it as UTF-8. UTF-16 and Shift_JIS are read too."
     marked = next((name for mark, name in _MARKS if data.startswith(mark)), None)
-    if marked is None and b"\0" in data[:4096]:
+    if marked is None and data[:4096].count(0) > len(data[:4096]) // 20:  # one stray NUL is no sign of UTF-16
         marked = "utf-16-le" if data[1:4096:2].count(0) >= data[0:4096:2].count(0) else "utf-16-be"
     try:
         text = data.decode(marked or "utf-8")

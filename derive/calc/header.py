@@ -38,7 +38,9 @@ class Header:
 def split_header(text: str, file: str) -> tuple[Header, str]:
     """The header, and the body with blank lines in the header's place so that line numbers hold."""
     lines = text.split("\n")
-    first = next((index for index, line in enumerate(lines) if line.strip()), 0)
+    first = next((index for index, line in enumerate(lines) if line.strip()), None)
+    if first is None:
+        raise DeriveError("the sheet is empty", "derive new writes a starter.", Location(file))
     if fold(lines[first]).strip() != "---":
         return Header(), text
     last = next((i for i in range(first + 1, len(lines)) if fold(lines[i]).strip() in ("---", "...")), None)

@@ -96,11 +96,22 @@ def read_body(text: str, file: str, load: Callable[[str], bytes]) -> Iterator[El
         raise DeriveError(
             "the text's emphasis is nested too deeply", "Remove the extra * or _.", Location(file)
         ) from None
+    if not any(block.type == "fence" for block in blocks):
+        _refuse_bare_definitions(text, file)
     for block in blocks:
         if reader.is_calc(block):
             yield CalcBlock(block.content, (block.map or (0,))[0] + 2)
         else:
             yield from reader.elements([block], 0, 0)
+
+
+def _refuse_bare_definitions(text: str, file: str) -> None:
+    """Without a calc block, lines such as `b = 275 mm` would make a report that calculates nothing."""
+    if found := re.search(rf"(?m)^{NAME} *[=＝] *\d", text):
+        hint = "Put ```calc on a line before the calculation, and ``` on a line after it."
+        raise DeriveError(
+            "this line is not in a calc block", hint, Location(file, text.count("\n", 0, found.start()) + 1)
+        )
 
 
 @dataclass

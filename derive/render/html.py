@@ -41,7 +41,9 @@ def write(document: Document) -> bytes:
 def fragment(calculation: Calculation) -> str:
     """The steps alone, styled, for a notebook."""
     view = SheetView(calculation)
-    return _styled("".join(map(HtmlEmitter(calculation.header.lang).element, (*view.body(), *view.references()))))
+    return _styled(
+        "".join(map(HtmlEmitter(calculation.header.lang).element, (*view.body(), *list(view.references())[1:])))
+    )
 
 
 def formula_fragment(source: Source, formula: Declaration) -> str:
@@ -51,7 +53,9 @@ def formula_fragment(source: Source, formula: Declaration) -> str:
 
 
 def _styled(body: str) -> str:
-    return f'<div class="derive"><style>{environment(None).get_template("blocks.css").render()}</style>{body}</div>'
+    return (
+        f'<div class="derive cell"><style>{environment(None).get_template("blocks.css").render()}</style>{body}</div>'
+    )
 
 
 @cache

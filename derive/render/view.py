@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import groupby
 from pathlib import Path
+from typing import Any
 
 from derive.calc.calculation import Calculation, Input, Item, Step
 from derive.calc.header import TITLE_BLOCK, Header
@@ -42,9 +43,14 @@ class Document:
     name: str = ""
     opening: tuple[Element, ...] = ()
 
-    @property
+    @cached_property
     def header(self) -> Header:
-        return self.calculations[0].header
+        """A book's title block holds what its sheets agree on. One sheet's member is not the whole book's."""
+        agreed: dict[str, Any] = {}
+        for key in TITLE_BLOCK:
+            stated = {getattr(each.header, key) for each in self.calculations} - ({""} if key != "member" else set())
+            agreed[key] = stated.pop() if len(stated) == 1 else ""
+        return replace(self.calculations[0].header, **agreed)
 
     @property
     def lang(self) -> str:
@@ -94,9 +100,7 @@ class Document:
         return (Part(self.title, "cover", self.lang, tuple(self._cover(views))), *sheets)
 
     def _cover(self, views: list["SheetView"]) -> Iterator[Element]:
-        headers = [each.header for each in self.calculations]
-        shared = {key: "" for key in TITLE_BLOCK if len({getattr(header, key) for header in headers} - {""}) > 1}
-        yield views[0].title_block(replace(self.header, **shared))  # type: ignore[arg-type]
+        yield views[0].title_block(self.header)
         yield block("heading", self.say["contents"], number=2)
         yield Element("contents")
         if self.opening:
