@@ -41,6 +41,7 @@ class Reading:
     columns: Mapping[str, str] = field(default_factory=dict)
     sheet_units: bool = False
     decimal: str | None = None
+    encoding: str | None = None
 
 
 def read_table(program: Program, table: Any, reading: Reading) -> Members:
@@ -48,7 +49,8 @@ def read_table(program: Program, table: Any, reading: Reading) -> Members:
     headings = Headings(program.inputs, calculated, reading.columns)
     try:
         if isinstance(table, str | os.PathLike):
-            grid = read_grid(read_bytes(table, MAX_TABLE_BYTES), str(table), headings.find_header, reading.worksheet)
+            data = read_bytes(table, MAX_TABLE_BYTES)
+            grid = read_grid(data, str(table), headings.find_header, reading.worksheet, reading.encoding)
         else:
             grid = frame_grid(table)
     except NoHeader as error:
@@ -56,6 +58,10 @@ def read_table(program: Program, table: Any, reading: Reading) -> Members:
             f'The inputs are {", ".join(program.inputs) or "none"}.\nRename a column, or add --column "HEADING=INPUT".'
         )
         raise DeriveError(error.message, hint if "empty" not in error.message else error.hint, error.location) from None
+    except DeriveError as error:
+        if "text encoding" in error.message:
+            error.hint += " Or name the encoding, as in --encoding cp1252."
+        raise
     members = read_members(grid, headings, reading.sheet_units, reading.decimal)
     were_set = {given.key for given in program.givens if given.origin == "set"}
     for index, column in members.inputs.items():

@@ -104,7 +104,7 @@ class ResultTable(ABC):
         return self.to_polars(column).to_series().to_numpy()
 
     def to_polars(self, *columns: str) -> pl.DataFrame:
-        return self._frame.select(self._frame[name] for name in columns) if columns else self._frame.clone()
+        return pl.DataFrame([self._frame[name] for name in columns]) if columns else self._frame.clone()
 
     def to_dict(self) -> dict[str, np.ndarray]:
         """Each column as an array, under its heading."""

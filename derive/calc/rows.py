@@ -123,7 +123,7 @@ class _Run:
     def run_block(self, columns: dict[str, np.ndarray]) -> None:
         self.values = {**self.fixed, **columns}
         self.failure_of = self.rows.failure_of[self.block]
-        self.admitted: set[tuple[Any, ...]] = set()
+        self.tested: set[tuple[Any, ...]] = set()
         self.alone.clear()
         for operation in self.program.operations:
             local, key = bound_values(operation, self.values), operation.key
@@ -150,8 +150,8 @@ class _Run:
         if formula := operation.formula:
             for name, key in operation.bindings.items():
                 symbol = formula.symbols[name]
-                if (identity := (key, symbol.low, symbol.high, symbol.kind)) not in self.admitted:
-                    self.admitted.add(identity)
+                if (identity := (key, symbol.low, symbol.high, symbol.kind)) not in self.tested:
+                    self.tested.add(identity)
                     general = f"{name} is not one of its choices"
                     if not isinstance(symbol.kind, Text):
                         general = f"{name} is not physically possible"
@@ -246,7 +246,10 @@ class _Run:
             return
         local = {**local, formula.result.name: self.values[operation.key]}
         for condition in formula.valid:
-            if all(name in local for name in names_in(condition)):
+            keys = (operation.bindings.get(name, operation.key) for name in names_in(condition))
+            identity = (condition, *keys)
+            if all(name in local for name in names_in(condition)) and identity not in self.tested:
+                self.tested.add(identity)
                 holds = self.holds_alone(condition, local) if is_alone else compile_tree(condition, GUARDED)(local)
                 if np.all(holds == 1):
                     continue

@@ -46,15 +46,17 @@ class Sheet:
         columns: Mapping[str, str] | None = None,
         sheet_units: bool = False,
         decimal: str | None = None,
+        encoding: str | None = None,
     ) -> "Batch":
         """Run the sheet for each row of a table: a file's path, a dict of arrays, or a pandas or polars frame.
 
         `columns` maps a heading to the input that it gives, or to "" if it gives none. With `sheet_units`, bare
         numbers are in the unit that the sheet uses. `decimal` is "point" or "comma", where the table leaves it open.
+        `encoding` names that of a text file which is not in UTF-8, UTF-16 or Shift_JIS.
         """
         from derive.calc.batch import Reading, run_batch
 
-        return run_batch(self, table, Reading(worksheet, columns or {}, sheet_units, decimal))
+        return run_batch(self, table, Reading(worksheet, columns or {}, sheet_units, decimal, encoding))
 
     def sweep(self, /, **ranges: Any) -> "Sweep":
         """Run the sheet over the values of one or two inputs, each a list, an array or text like "300 mm..600 mm"."""

@@ -43,12 +43,15 @@ def configure(parser: ArgumentParser) -> None:
     )
     parser.add_argument("--sheet-units", action="store_true", help="take bare numbers to be in the sheet's units")
     parser.add_argument("--decimal", choices=MARKS, help="the decimal mark, where the table leaves it open")
+    parser.add_argument("--encoding", help="such as cp1252, for text that is not UTF-8, UTF-16 or Shift_JIS")
 
 
 def run(arguments: Namespace) -> int:
     sheet = sheet_of(arguments)
     outputs = output_paths(arguments.output, Batch.EXTENSIONS, {*sheet.files.paths, Path(arguments.table)})
-    reading = Reading(arguments.worksheet, _columns(arguments.column), arguments.sheet_units, arguments.decimal)
+    reading = Reading(
+        arguments.worksheet, _columns(arguments.column), arguments.sheet_units, arguments.decimal, arguments.encoding
+    )
     members = read_table(sheet.program, arguments.table, reading)
     for output in outputs:
         require_fits_excel(output, len(members.grid.numbers))

@@ -72,17 +72,17 @@ def _codes(cells: pl.Series, distinct: list[str]) -> np.ndarray:
     return cells.cast(pl.Enum(distinct)).to_physical().to_numpy()
 
 
-def plain_numbers(cells: pl.Series) -> pl.Series:
-    """Null where a cell is anything but a plain number."""
-    if cells.dtype == pl.Float32:  # by way of its digits, so that 44.6 does not become 44.599998
-        cells = cells.cast(pl.String)
-    return cells.cast(pl.Float64, strict=False)
+def plain_numbers(*columns: pl.Series) -> list[pl.Series]:
+    """Null where a cell is anything but a plain number. polars reads the columns side by side."""
+    # By way of its digits, so that a single-precision 44.6 does not become 44.599998.
+    frame = pl.DataFrame([each.cast(pl.String) if each.dtype == pl.Float32 else each for each in columns])
+    return frame.cast(pl.Float64, strict=False).get_columns()
 
 
 def number_column(
     variable: Variable, cells: pl.Series, numbers: pl.Series, unit: Unit | None, decimals: Decimals, exact: pl.Series
 ) -> Column:
-    """`numbers` is `plain_numbers(cells)`, and `unit` the column's own, if it has one.
+    """`numbers` holds the plain numbers among the cells, and `unit` is the column's own, if it has one.
 
     The `exact` cells were numbers in a workbook, so their point is a decimal point whatever the others have.
     """
@@ -96,7 +96,7 @@ def number_column(
             usual &= numbers.is_not_null() & (decimals.mark == ".")
         usual = (usual | (exact & numbers.is_not_null())).fill_null(False)
         cells = cells.str.replace(",", ".", literal=True).zip_with(usual, cells)
-        numbers = plain_numbers(cells).set(~usual, None)
+        numbers = plain_numbers(cells)[0].set(~usual, None)
     bare = unit or (None if needs_unit(variable) else NO_UNIT)
     with np.errstate(over="ignore"):
         values = bare.to_base(numbers.to_numpy()) if bare else np.full(len(cells), np.nan)

@@ -21,9 +21,10 @@ _CHUNK_ROWS = 50_000
 def read_delimited(data: bytes, file: str, find_header: HeaderFinder) -> Grid:
     data, line_ends = _as_utf8(data, file)
     head = [line.decode(errors="ignore") for line in islice(io.BytesIO(data[:_HEAD_BYTES]), 2 * HEADER_WITHIN)]
-    readings = {separator: _first_rows(head, separator) for separator in SEPARATORS}
+    present = [separator for separator in SEPARATORS if any(separator in line for line in head)] or [","]
+    readings = {separator: _first_rows(head, separator) for separator in present}
     found = {separator: find_header(rows) for separator, (rows, _) in readings.items()}
-    separator = max(SEPARATORS, key=lambda each: found[each][0])
+    separator = max(present, key=lambda each: found[each][0])
     (score, index), (rows, last_lines) = found[separator], readings[separator]
     if not score:
         raise NoHeader(file, max((rows for rows, _ in readings.values()), key=lambda rows: sum(map(len, rows))))

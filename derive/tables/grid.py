@@ -96,7 +96,9 @@ def text_cells(rows: Rows, width: int) -> pl.DataFrame:
     )
 
 
-def read_grid(data: bytes, file: str, find_header: HeaderFinder, worksheet: str | None = None) -> Grid:
+def read_grid(
+    data: bytes, file: str, find_header: HeaderFinder, worksheet: str | None = None, encoding: str | None = None
+) -> Grid:
     """The content decides what kind of file it is: programs write tab-separated text and call it .xls."""
     if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
         from derive.tables.workbooks import read_workbook
@@ -108,4 +110,13 @@ def read_grid(data: bytes, file: str, find_header: HeaderFinder, worksheet: str 
         raise DeriveError("a text table has no worksheets", "Leave the worksheet out.", Location(file))
     from derive.tables.delimited import read_delimited
 
-    return read_delimited(data, file, find_header)
+    return read_delimited(_transcoded(data, file, encoding) if encoding else data, file, find_header)
+
+
+def _transcoded(data: bytes, file: str, encoding: str) -> bytes:
+    try:
+        return data.decode(encoding).encode()
+    except LookupError:
+        raise DeriveError(f"unknown encoding {encoding}", "Name one such as cp1252, gbk or euc-jp.") from None
+    except ValueError:
+        raise DeriveError(f"the file is not in {encoding}", "Name another encoding.", Location(file)) from None

@@ -77,6 +77,7 @@ class Headings:
             if name not in self.inputs:
                 listed = f"The inputs are {', '.join(self.inputs)}."
                 raise DeriveError(f"the sheet has no input {name}", did_you_mean(name, self.inputs, listed))
+        self._matches: dict[str, Match | None] = {}
         self._spellings: dict[str, set[str]] = {}
         self._caseless: dict[str, str] = {}
         for name, variable in self.inputs.items():
@@ -90,6 +91,11 @@ class Headings:
         return self.chosen.get(tidy(heading), self.chosen.get(split_heading(heading)[0]))
 
     def match(self, heading: str) -> Match | None:
+        if heading not in self._matches:
+            self._matches[heading] = self._match(heading)
+        return self._matches[heading]
+
+    def _match(self, heading: str) -> Match | None:
         name, unit = split_heading(heading)
         if (choice := self._choice(heading)) is not None:
             return Match(self.inputs[choice], unit) if choice else None

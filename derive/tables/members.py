@@ -100,7 +100,7 @@ def read_columns(
             units[index], heads[index] = variable.unit, f"{heads[index]} [{variable.unit.text}]"
             remarks = [*remarks, Remark("assumed_unit", (variable.name, variable.unit.printed))]
     cells = {index: _numbers_or_text(grid.column(index)) for index in numeric}
-    numbers = {index: plain_numbers(each) for index, each in cells.items()}
+    numbers = dict(zip(cells, plain_numbers(*cells.values()), strict=True))
     for index in numeric:
         if units[index] is None:
             remarks = [*remarks, *_without_unit(grid, matches[index].variable, numbers[index], cells[index])]

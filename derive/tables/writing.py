@@ -4,6 +4,7 @@ import datetime
 import io
 import math
 import re
+import tempfile
 from collections.abc import Callable, Collection, Sequence
 from pathlib import Path
 from typing import Any
@@ -20,7 +21,7 @@ EXCEL_ROWS, EXCEL_COLUMNS, EXCEL_TEXT = 1_048_576, 16_384, 32_767
 _FORMULA = r"^\s*(?:[=＝]|[-+@－＋＠](?s:.*)[(|!])"
 _NUMBER = re.compile(r"-?(?:0|[1-9][0-9]{0,10})(?:\.[0-9]{0,3}[1-9])?")
 _ANY_NUMBER = re.compile(r"[-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]{1,2})?")
-_MARKED = {
+_MARKED: dict[str, dict[str, object]] = {
     "NG": {"bg_color": "#FAD9DD", "font_color": "#900018", "bold": True},
     "ERROR": {"bg_color": "#FFF0C2", "italic": True},
 }
@@ -35,18 +36,26 @@ def require_fits_excel(path: Path, rows: int, columns: int = 0) -> None:
 
 def csv_bytes(frame: pl.DataFrame, plain: Collection[str] = ()) -> bytes:
     """UTF-8 with a byte-order mark, by which Excel knows it. The `plain` columns are known to hold no formula."""
-    texts = [column for column in frame.iter_columns() if column.dtype == pl.String and column.name not in plain]
-    frame = frame.with_columns(_as_text(column) for column in texts)
+    # Renamed, because polars takes a name such as * for a pattern.
+    cells = pl.DataFrame(
+        (column if column.name in plain else _as_text(column)).alias(str(index))
+        for index, column in enumerate(frame.iter_columns())
+    )
     output = io.BytesIO()
-    heads = pl.DataFrame(_as_text(pl.Series(str(index), [head])) for index, head in enumerate(frame.columns))
+    heads = _as_text(pl.Series(frame.columns)).to_frame().transpose()
     heads.write_csv(output, include_bom=True, include_header=False, line_terminator="\r\n")
-    frame.write_csv(output, include_header=False, line_terminator="\r\n")
+    cells.write_csv(output, include_header=False, line_terminator="\r\n")
     return output.getvalue()
 
 
 def _as_text(column: pl.Series) -> pl.Series:
+    if column.dtype.is_nested() or column.dtype in (pl.Object, pl.Binary, pl.Duration, pl.Categorical, pl.Enum):
+        column = pl.Series([None if cell is None else str(cell) for cell in column.to_list()], dtype=pl.String)
+    if column.dtype != pl.String:
+        return column
+    column = column.alias("text")
     risky = column.str.contains(_FORMULA).fill_null(False)
-    return ("'" + column).zip_with(risky, column).alias(column.name) if risky.any() else column
+    return ("'" + column).zip_with(risky, column) if risky.any() else column
 
 
 def xlsx_bytes(
@@ -60,14 +69,29 @@ def xlsx_bytes(
     import xlsxwriter
 
     output = io.BytesIO()
-    book = xlsxwriter.Workbook(output, {"constant_memory": True, "nan_inf_to_errors": True, "use_zip64": True})
-    book.set_properties({"created": datetime.datetime(2000, 1, 1)})
-    sheet = book.add_worksheet(names[0])
-    head = book.add_format({"bold": True, "bottom": 1, "text_wrap": True, "valign": "top"})
-    shown = [_number_format(column) for column in frame.iter_columns()]
+    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
+        options = {"constant_memory": True, "tmpdir": scratch, "nan_inf_to_errors": True, "use_zip64": True}
+        book = xlsxwriter.Workbook(output, options)
+        book.set_properties({"created": datetime.datetime(2000, 1, 1)})  # so that the same table gives the same bytes
+        _write_table(book, book.add_worksheet(names[0]), frame, numeric, progress)
+        below, wrapped = book.add_worksheet(names[1]), book.add_format({"text_wrap": True, "valign": "top"})
+        below.set_column(0, 0, 100)
+        for number, note in enumerate(notes):
+            _write_text(below, number, 0, note, wrapped)
+        book.close()
+    return output.getvalue()
+
+
+def _write_table(
+    book: Any, sheet: Any, frame: pl.DataFrame, numeric: Collection[str], progress: Callable[[float], None] | None
+) -> None:
+    head = book.add_format({"bold": True, "bottom": 1, "text_wrap": True, "valign": "top", "align": "center"})
+    looks = [
+        {"num_format": _number_format(column)} | ({"align": "center"} if column.name == "verdict" else {})
+        for column in frame.iter_columns()
+    ]
     styles = {
-        verdict: [book.add_format({**_MARKED.get(verdict, {}), "num_format": code}) for code in shown]
-        for verdict in ("", *_MARKED)
+        verdict: [book.add_format(_MARKED.get(verdict, {}) | look) for look in looks] for verdict in ("", *_MARKED)
     }
     widths = [_width(column) for column in frame.iter_columns()]
     lines = max(-(-(display_width(name) + 2) // (width - 3)) for name, width in zip(frame.columns, widths, strict=True))
@@ -95,13 +119,6 @@ def xlsx_bytes(
     sheet.autofilter(0, 0, len(frame), frame.width - 1)
     sheet.set_landscape()
     sheet.repeat_rows(0)
-    below = book.add_worksheet(names[1])
-    below.set_column(0, 0, 100)
-    wrapped = book.add_format({"text_wrap": True, "valign": "top"})
-    for number, note in enumerate(notes):
-        _write_text(below, number, 0, note, wrapped)
-    book.close()
-    return output.getvalue()
 
 
 def _write_text(sheet: Any, row: int, column: int, text: str, style: Any) -> None:
@@ -117,12 +134,14 @@ def _number_format(column: pl.Series) -> str:
         return "General"
     if column.name.startswith("ratio: "):
         return "0.000"
-    size = float(np.nanmedian(np.abs(column.drop_nulls().to_numpy()))) if column.count() else 0.0
+    values = column.to_numpy()
+    finite = np.abs(values[np.isfinite(values)])
+    size = float(np.median(finite)) if len(finite) else 0.0
     if not 1e-4 <= size < 1e9:
         return "General"
     return ("0." + "0" * max(3 - math.floor(math.log10(size)), 0)).rstrip(".")
 
 
 def _width(column: pl.Series) -> int:
-    texts = column.head(1000).drop_nulls().to_list() if column.dtype == pl.String else []
+    texts = [text for text in column.head(1000).to_list() if text] if column.dtype == pl.String else []
     return min(max([11, min(display_width(column.name) // 2 + 5, 22), *(display_width(t) + 2 for t in texts)]), 70)

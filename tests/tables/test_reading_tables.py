@@ -96,8 +96,25 @@ def test_the_decimal_mark_can_be_named(read, decimal, width):
 
 @pytest.mark.parametrize(
     "cell",
-    ["", " ", "-", "abc", "nan", "inf", "1e999", "#DIV/0!", "3-4", "2026-01-05", "1.2.3", '"1,20"', "(12)", "5 kN"]
-    + ["5%", "4-D22", "1 2", "TRUE", "1/2", "12e", "1_000", "①", "0x10", "10³x"],
+    [
+        *[
+            "",
+            " ",
+            "-",
+            "abc",
+            "nan",
+            "inf",
+            "1e999",
+            "#DIV/0!",
+            "3-4",
+            "2026-01-05",
+            "1.2.3",
+            '"1,20"',
+            "(12)",
+            "5 kN",
+        ],
+        *["5%", "4-D22", "1 2", "TRUE", "1/2", "12e", "1_000", "①", "0x10", "10³x"],
+    ],
 )
 def test_a_bad_cell_fails_its_row_alone(read, cell):
     result = read(f"Title\nm,b [mm],h [mm]\nx,2.5,4\n\ny,{cell},4\nz,3.5,4\n")
@@ -171,3 +188,20 @@ def test_bars_in_cells(read):
 def test_a_table_past_the_row_limit_is_refused(read):
     with pytest.raises(DeriveError, match="2,000,001 rows, over the limit of 2,000,000"):
         read("b [mm]\n" + "1\n" * 2_000_001)
+
+
+def test_another_encoding_can_be_named(read):
+    content = "Träger;b [mm];h [mm];Fläche [mm²]\nSüd;2,5;4;\n".encode("cp1252")
+    with pytest.raises(DeriveError, match="--encoding cp1252"):
+        read(content)
+    assert read(content, encoding="cp1252")["Träger"].tolist() == ["Süd"]
+    with pytest.raises(DeriveError, match="unknown encoding"):
+        read(content, encoding="western")
+
+
+@pytest.mark.parametrize("heading", ["*", "^b.*$", "verdict", "0", "=x"])
+def test_any_heading_passes_through(read, folder, heading):
+    result = read(f"{heading},b [mm]\n=x,2\n")
+    result.save("out.csv", "out.xlsx", "out.html")
+    assert result[result.columns[0]].tolist() == ["=x"]
+    assert "'=x,2,2.0,OK" in (folder / "out.csv").read_text(encoding="utf-8")
