@@ -13,9 +13,14 @@ import pytest
 from playwright.sync_api import expect
 
 import derive
+from derive.calc.explaining import explain
+from derive.calc.header import Header
 from derive.catalogue.library import Library
 from derive.catalogue.running import CompiledChain
 from derive.errors import DeriveError
+from derive.render.layout import row
+from derive.render.mathml import mathml
+from derive.units.systems import unit_system
 from derive.units.values import base_value
 from derive.website.building import build_site
 
@@ -85,9 +90,10 @@ def test_a_formula_page_has_all_that_the_paper_would_be_opened_for(visit):
     expect(page.locator(".chart > svg .shade")).to_be_visible()
 
 
-def test_an_empirical_constant_is_restated(visit):
+def test_an_empirical_formula_is_restated_and_given_in_latex(visit):
     page = visit("formulas/aij8/cracking_moment.html")
     expect(page.locator(".restated tr", has_text="kgf, cm")).to_contain_text("1.79")  # 0.56/√0.0980665 = 1.788
+    expect(page.locator("[data-snippet=latex]")).to_contain_text(r"0.56\sqrt{\sigma")
 
 
 def test_the_verification_page_lists_an_erratum_and_a_known_difference(visit):
@@ -113,7 +119,6 @@ def test_snippets_give_the_worked_example(name, site, folder, cli, write_sheet, 
         in_shell = json.loads(cli(*shlex.split(snippets["shell"].replace("\\\n", ""))[1:], "--json").out)
         for result in (in_sheet, derive.Q(in_shell["value"], in_shell["unit"])):
             assert result.m_as(names["result"].units) == pytest.approx(names["result"].magnitude), formula.id
-        assert "\\" in snippets["latex"] or "=" in snippets["latex"]
 
 
 def cases(source, formula):
@@ -159,14 +164,23 @@ def test_the_calculator_agrees_with_python_on_every_closed_form(name, visit):
         assert not re.search("NaN|undefined|Infinity|null|object Object", text), case
 
 
-def test_the_substituted_line_is_the_one_that_the_report_prints(visit):
-    page = visit(f"{FACE_MOMENT}.html")
+NUMBERS = """names => names.map(name => {
+  const place = document.querySelector("[data-calculator]");
+  new Derive.Calculator(place, name).fill(new URLSearchParams());
+  return [...place.querySelectorAll("section:last-child .form mn")].map(each => each.textContent);
+})"""
 
-    def numbers(locator):
-        return locator.locator("mn").all_text_contents()
 
-    printed = page.locator(".worked .step").last.locator(".lines")
-    assert numbers(page.locator(".working section").last.locator(".forms > .form")) == numbers(printed)[1:]
+@pytest.mark.parametrize("name", LIBRARY.names())
+def test_the_substituted_line_has_the_numbers_that_a_report_prints(name, visit):
+    source = LIBRARY.source(name)
+    formulas = [each for each in source.formulas.values() if each.expression and each.example and not each.is_rule]
+    shown = visit(f"formulas/{name}/{formulas[0].name}.html").evaluate(NUMBERS, [each.name for each in formulas])
+    for formula, numbers in zip(formulas, shown, strict=True):
+        header, unit = Header(units=unit_system(source.units)), formula.result.unit.text or None
+        working = explain(source, formula, LIBRARY, formula.example.inputs, unit, header).steps[-1].working
+        printed = "".join(mathml(row(form)) for form in (working.numbers, *working.results) if form)
+        assert numbers == re.findall("<mn>(.*?)</mn>", printed), formula.id
 
 
 @pytest.mark.parametrize(

@@ -137,7 +137,8 @@ Derive.Calculator = class {
   step(formula, { forms, trials }) {
     const { element, typeset, phrase } = Derive;
     const title = formula === this.formula ? formula.title : element("a", { href: formula.page }, formula.title);
-    const lines = forms.map((form) => element("div", { className: "form" }, typeset(form, !formula.is_rule && "=")));
+    const lead = (index) => (formula.is_rule ? index > 0 && "⇒" : "=");
+    const lines = forms.map((form, index) => element("div", { className: "form" }, typeset(form, lead(index))));
     const tried = trials.filter((trial) => trial.numbers).map((trial) => phrase(trial.holds ? "trial_holds" : "trial_fails", typeset(trial.numbers)));
     return element(
       "section",
