@@ -84,13 +84,13 @@ def _show(rows: list[list[Any]], formats: Iterator[tuple[int, int, int]], merged
         if row < len(rows) and column < len(rows[row]) and type(value := rows[row][column]) in (int, float):
             text = _text(value)
             rows[row][column] = f"{Decimal(text).scaleb(2):f}%" if digits == PERCENT else text.zfill(digits)
-    for index, row in enumerate(rows):
-        rows[index] = [_text(cell) for cell in row]
+    for cells in rows:
+        cells[:] = [_text(cell) for cell in cells]
     # A cell merged over several rows, such as a storey, holds for each of them.
     for (top, left), (bottom, _) in merged:
-        for row in rows[top + 1 : bottom + 1]:
-            if left < len(row):
-                row[left] = rows[top][left]
+        for cells in rows[top + 1 : bottom + 1]:
+            if left < len(cells):
+                cells[left] = rows[top][left]
 
 
 def _text(cell: Any) -> str:
