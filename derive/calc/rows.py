@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -10,6 +10,7 @@ from derive.calc.execution import bound_values, execute, given_values
 from derive.calc.program import Operation, Program
 from derive.catalogue.running_arrays import inadmissible
 from derive.errors import DeriveError
+from derive.evaluate.arithmetic import Compiled
 from derive.evaluate.arrays import GUARDED, failed
 from derive.evaluate.compiler import compile_tree, value_of
 from derive.evaluate.verdict import ratio_of, ratios_of
@@ -79,6 +80,11 @@ def error_text(error: DeriveError) -> str:
     return ". ".join([error.message, *advice])
 
 
+class _Prepared(NamedTuple):
+    work: Compiled
+    names: tuple[str, ...]
+
+
 class _Run:
     def __init__(
         self, program: Program, columns: Mapping[str, np.ndarray], skipped: np.ndarray | None, progress: Progress
@@ -94,6 +100,8 @@ class _Run:
         ).values
         self.is_irregular = _is_irregular(program)
         self.worded: dict[tuple[str, str], int] = {}
+        self.compiled: dict[int, _Prepared] = {}
+        self.has_ratio = {check.key: program.has_ratio(check) for check in checks_of(program)}
         self.codes: dict[Failure, int] = {}
         self.alone: dict[tuple[Any, ...], Any] = {}
         self.models = [each.key for each in program.operations if each.procedure and each.key in self.sources]
@@ -112,6 +120,12 @@ class _Run:
         if len(broken := np.flatnonzero(self.rows.failure_of)):
             for array in (*self.rows.values.values(), *self.rows.ratios.values(), *self.rows.outside.values()):
                 array[broken] = {"O": "", "b": False, "f": np.nan}[array.dtype.kind]
+
+    def prepared(self, node: Node) -> _Prepared:
+        """Compiled once for all blocks. The program keeps its trees alive, so their ids are stable."""
+        if id(node) not in self.compiled:
+            self.compiled[id(node)] = _Prepared(compile_tree(node, GUARDED), names_in(node))
+        return self.compiled[id(node)]
 
     def upstream(self, keys: Iterable[str]) -> frozenset[str]:
         return frozenset().union(*(self.sources.get(key, ()) for key in keys))
@@ -132,7 +146,7 @@ class _Run:
                 self.values[key] = self.run_alone(operation) if is_alone else self.run_together(operation, local)
             if key in self.rows.values:
                 self.rows.values[key][self.block] = self.values[key]
-            if operation.is_check and operation.expression and self.program.has_ratio(operation):
+            if operation.expression and self.has_ratio.get(key):
                 ratios = self.ratios_alone(operation) if is_alone else ratios_of(operation.expression, local)
                 self.rows.ratios[key][self.block] = ratios
             self.check_ranges(operation, local, is_alone)
@@ -158,18 +172,23 @@ class _Run:
                         general += f": it must satisfy {unparse(symbol.bounds)}" if symbol.bounds else ""
                     self.fail(inadmissible(symbol, local[name]), operation, [key], general)
             for requirement in formula.requirements:
-                if all(name in local for name in names_in(requirement.condition)):
-                    holds = compile_tree(requirement.condition, GUARDED)(local)
-                    keys = [operation.bindings[name] for name in names_in(requirement.condition)]
+                if all(name in local for name in self.prepared(requirement.condition).names):
+                    holds = self.prepared(requirement.condition).work(local)
+                    keys = [operation.bindings[name] for name in self.prepared(requirement.condition).names]
                     self.fail(np.not_equal(holds, 1), operation, keys, requirement.message)
         for guard in operation.guards:
-            holds = compile_tree(guard.condition, GUARDED)(local)
-            keys = [operation.bindings[name] for name in names_in(guard.condition)]
+            holds = self.prepared(guard.condition).work(local)
+            keys = [operation.bindings[name] for name in self.prepared(guard.condition).names]
             self.fail(np.not_equal(holds, 1), operation, keys, guard.message)
-        value = compile_tree(operation.expression, GUARDED)(local)
+        value = self.prepared(operation.expression).work(local)
         general = f"{self.title(operation)} has no value, as after a division by zero. Run the row alone for the cause."
         for part in value if isinstance(value, tuple) else (value,):
-            self.fail(failed(part), operation, [operation.bindings[n] for n in names_in(operation.expression)], general)
+            self.fail(
+                failed(part),
+                operation,
+                [operation.bindings[n] for n in self.prepared(operation.expression).names],
+                general,
+            )
         return value
 
     def title(self, operation: Operation) -> str:
@@ -246,11 +265,11 @@ class _Run:
             return
         local = {**local, formula.result.name: self.values[operation.key]}
         for condition in formula.valid:
-            keys = (operation.bindings.get(name, operation.key) for name in names_in(condition))
+            keys = (operation.bindings.get(name, operation.key) for name in self.prepared(condition).names)
             identity = (condition, *keys)
-            if all(name in local for name in names_in(condition)) and identity not in self.tested:
+            if all(name in local for name in self.prepared(condition).names) and identity not in self.tested:
                 self.tested.add(identity)
-                holds = self.holds_alone(condition, local) if is_alone else compile_tree(condition, GUARDED)(local)
+                holds = self.holds_alone(condition, local) if is_alone else self.prepared(condition).work(local)
                 if np.all(holds == 1):
                     continue
                 written = unparse(condition)
