@@ -64,9 +64,10 @@ Derive.chain = (() => {
     }
   }
 
-  // Every value by name, and the ranges that were left or could not be checked.
+  // Every value by name (`values.stated` names those that are not results), and the ranges that were left or could not be checked.
   function run(chain, given) {
     const values = new Map([...chain.defaults, ...[...chain.taken].map((name) => [name, given.get(name)])]);
+    values.stated = new Set(values.keys());
     const known = (condition) => condition.names.every((name) => values.has(name));
     const [steps, outside, unchecked] = [[...chain.steps.values()], [], []];
     for (const formula of steps) {

@@ -61,7 +61,7 @@ Derive.numbers = (() => {
     return `${value < 0 ? "-" : ""}${plain}${shift ? `e${shift}` : ""}`;
   }
 
-  // A value that seven digits state exactly is never rounded.
+  // A stated value that seven digits state exactly is never rounded.
   function operand(value, count) {
     const exact = Number(value.toPrecision(7)) === Number(value.toPrecision(14));
     return significant(value, exact ? Math.max(count, 7) : count);

@@ -90,6 +90,7 @@ Derive.typeset = (() => {
       case "list":
         return fenced(listed(node), "[", "]");
     }
+    if (op === "exp" && left.text === "1") return [[tag("mtext", "e")]];
     const name = op === "log10" ? tag("msub", [tag("mi", "log"), tag("mn", "10")]) : tag("mi", op);
     return after(name, fenced(listed(node)));
   }

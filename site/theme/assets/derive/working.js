@@ -7,10 +7,10 @@ Derive.working = (() => {
   const PLAIN = { scale: 1 };
 
   // `shown` is the unit that the number is printed in. Only degrees are written out, and so keep their size.
-  function literal(value, shown, digits) {
+  function literal(value, shown, digits, stated = true) {
     if (Array.isArray(value)) return { op: "list", args: value.map((item) => literal(item, shown, digits)) };
     if (typeof value !== "number") return { op: "literal", value };
-    const text = numbers.operand(numbers.fromBase(value, shown), digits);
+    const text = (stated ? numbers.operand : numbers.significant)(numbers.fromBase(value, shown), digits);
     return { op: "literal", text, unit: shown.printed, value: Number(text) * (shown.printed ? shown.scale : 1) };
   }
 
@@ -21,7 +21,7 @@ Derive.working = (() => {
     const apply = (part) => substituted(part, values, digits, trials);
     const of = (part) => evaluate.value(part, values);
     if (node.text) return { ...literal(node.value, node.shown, MOST_DIGITS), text: node.text };
-    if (node.shown) return literal(of(node), node.shown, digits);
+    if (node.shown) return literal(of(node), node.shown, digits, node.op !== "name" || values.stated.has(node.name));
     switch (node.op) {
       case "if": {
         const taken = evaluate.taken(node, values);
@@ -61,7 +61,8 @@ Derive.working = (() => {
   }
 
   function sides(node, values, digits) {
-    const side = (part) => literal(evaluate.value(part, values), node.sides, digits);
+    const isStated = (part) => part.op === "literal" || values.stated.has(part.name);
+    const side = (part) => literal(evaluate.value(part, values), node.sides, digits, isStated(part));
     if (node.op === "compare" && node.sides) return { ...node, args: node.args.map(side) };
     if (["and", "or", "not"].includes(node.op)) return { ...node, args: node.args.map((part) => sides(part, values, digits)) };
     return substituted(node, values, digits);
