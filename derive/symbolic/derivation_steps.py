@@ -193,7 +193,7 @@ class StepRun:
         left = {root: test for root, test in left.items() if test is not sympy.false}
         for root in [root for root, test in left.items() if test is sympy.true and len(root) == 1]:
             # Of ±r, the one that must not be negative: where both qualify, they are the same zero.
-            if left.get((-root[0],)) == (-root[0] >= 0) and root[0] != 0:
+            if (not_negative := -root[0] >= 0).is_Relational and left.get((-root[0],)) == not_negative:
                 del left[(-root[0],)]
         if len(left) > 1:
             self.step = replace(self.step, status=NUMERICAL)

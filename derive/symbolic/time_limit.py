@@ -22,25 +22,29 @@ def limited(work: Callable[[], Result], seconds: float | None = None) -> Result:
     """`work()`, or `OutOfTime`. Processor time counts, so that a busy machine gives the same answers."""
     allowed = SECONDS if seconds is None else seconds
     deadline, worker = time.process_time() + allowed, ctypes.c_ulong(threading.get_ident())
-    finished, turn = threading.Event(), threading.Lock()
+    running, turn = threading.Lock(), threading.Lock()
 
     class Interrupt(BaseException):
         """One class for each limit, so that limits nest; not an Exception, so that sympy does not swallow it."""
 
     def watch() -> None:
-        while not finished.wait(_POLL):
+        # An interrupt that lands in a finaliser is lost, so it is repeated until the work ends.
+        while not running.acquire(timeout=_POLL):
             with turn:
-                if time.process_time() > deadline and not finished.is_set():
+                if time.process_time() > deadline and running.locked():
                     ctypes.pythonapi.PyThreadState_SetAsyncExc(worker, ctypes.py_object(Interrupt))
-                    return
+
+    def wait_for_last_interrupt() -> None:
+        with turn:
+            time.process_time()  # any call lets a pending one through
 
     try:
         try:
-            threading.Thread(target=watch, daemon=True).start()
-            return work()
+            with running:
+                threading.Thread(target=watch, daemon=True).start()
+                return work()
         finally:
-            with turn:
-                finished.set()
+            wait_for_last_interrupt()
     except Interrupt:
         message = f"the symbolic work is over the time limit of {allowed:g} s"
         raise OutOfTime(message, "Split it into simpler steps.") from None

@@ -231,6 +231,7 @@ class _Writer:
         in_decimals = value in self.algebra.decimals or (
             (self.algebra.decimals or unit.unit) and (value.q % 5 == 0 or value.q > 8) and (value.p > 1 or value.q < 25)
         )
+        in_decimals = in_decimals or bool(unit.unit and not unit_below and value.q <= 8)
         if value.q > 1 and (value.p > 1 or not unit_below) and in_decimals and (text := _decimal(value)):
             top, bottom = text, "1"
         elif len(top + bottom) > 12:

@@ -1,3 +1,4 @@
+import contextlib
 import threading
 import time
 
@@ -29,9 +30,9 @@ def tidied(text):
         ("w*L/2*L/2 - w*L/2*L/4", "w*L^2/8"),
         ("w*L*x/2 - w*x^2/2", "w*x*(L - x)/2"),
         ("w*L^4/48 - w*L^4/128", "5*w*L^4/384"),
-        ("0.9*d*A/(a + 0.9*d)", "0.9*d*A/(a + 0.9*d)"),
+        ("1/(a/(0.9*d) + 1)*A", "0.9*d*A/(a + 0.9*d)"),
         ("2*0.28[MPa^0.5]*sqrt(f)", "0.56[MPa^0.5]*sqrt(f)"),
-        ("0.75 + f/400[MPa]", "f/400[MPa] + 0.75"),
+        ("f/800[MPa] + f/800[MPa]", "f/400[MPa]"),
         ("1 m + 500 mm", "1.5 m"),
         ("E*I*S/(N*E)", "I*S/N"),
         ("sqrt(6*M/b)", "sqrt(6*M/b)"),
@@ -105,5 +106,14 @@ def test_the_time_limit_holds_off_the_main_thread():
 
 
 def test_an_inner_attempt_does_not_swallow_the_outer_limit():
-    with pytest.raises(OutOfTime, match="time limit of 0.05 s"):
+    with pytest.raises(OutOfTime, match=r"time limit of 0\.05 s"):
         limited(lambda: attempt(spin, 30), 0.05)
+
+
+def test_an_interrupt_that_is_lost_is_sent_again():
+    def stubborn():
+        with contextlib.suppress(BaseException):
+            spin()
+        return spin()
+
+    assert attempt(stubborn, 0.05) is None

@@ -119,9 +119,7 @@ def test_not_proved(derived, steps, equation, cause):
 
 
 def test_what_sympy_cannot_decide_is_only_numerically_checked(derived):
-    found = derived(
-        "- premise: k = 4*atan(1/5) - atan(1/239) + floor(p) + floor(-p)\n- conclude: stated", "k = pi/4 - 1"
-    )
+    found = derived("- premise: k = 4*atan(1/5) - atan(1/239)\n- conclude: stated", "k = pi/4")
     assert found.status == "only numerically checked"
 
 
