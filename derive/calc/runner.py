@@ -19,10 +19,12 @@ from derive.language.functions import FUNCTIONS
 from derive.language.statements import Precision
 from derive.language.tree import Call, Name, Node, Number, Pi, map_children, names_in, signed_number, walk, with_shows
 from derive.language.unparse import unparse
+from derive.memory import rarely_collecting
 from derive.units.kinds import Dimension
 from derive.units.unit import parse_unit
 
 
+@rarely_collecting()
 def run(program: Program, files: SheetFiles | None = None) -> Calculation:
     runner = _Runner(program, execute(program))
     items: list[Item] = []

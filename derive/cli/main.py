@@ -9,6 +9,7 @@ from importlib import import_module
 
 import derive
 from derive.errors import DeriveError, did_you_mean
+from derive.memory import rarely_collecting
 
 FINE, FAILED, BAD_INPUT = 0, 1, 2
 
@@ -39,6 +40,7 @@ def _overview() -> str:
     )
 
 
+@rarely_collecting()
 def _dispatch(words: Sequence[str]) -> int:
     if not words or words[0] in ("-h", "--help", "help"):
         print(_overview())

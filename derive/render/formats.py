@@ -7,6 +7,7 @@ from pathlib import Path
 from derive.calc.calculation import Calculation
 from derive.errors import DeriveError, Location, did_you_mean
 from derive.files import PathLike, write_all
+from derive.memory import rarely_collecting
 from derive.render.view import Document
 
 WRITERS = {
@@ -28,6 +29,7 @@ def extension_of(path: PathLike) -> str:
     return extension
 
 
+@rarely_collecting()
 def render(document: Document, extension: str) -> bytes:
     return import_module(WRITERS[extension]).write(document)
 
