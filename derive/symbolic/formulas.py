@@ -48,7 +48,8 @@ def expression_of(source: Source, declaration: Declaration) -> Expr:
     """The formula in its inputs, with those behind it written out. Its constants are in the source's units."""
     if declaration.expression is None:
         raise DeriveError(f"{declaration.id} is a numerical model, so it has no expression", "Call it for its value.")
-    algebra, values = _Plain(source.symbols, unit_system(source.units)), {}
+    algebra = _Plain(source.symbols, unit_system(source.units))
+    values: dict[Expr, Expr] = {}
     for step in find_chain(source, declaration).steps:
         if step.expression:
             values[algebra.symbol(step.result.name)] = algebra.expr(step.expression).xreplace(values)

@@ -2,6 +2,7 @@
 
 import math
 import time
+from abc import ABC, abstractmethod
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
@@ -26,12 +27,15 @@ DIVERGES = ("the integral does not converge", "Look for a division by zero betwe
 
 
 @dataclass(frozen=True)
-class Numerical:
+class Numerical(ABC):
     """`limits` are trees over variables' keys. `unit` is that of the sides of an equation, else of the result."""
 
     body: Varying
     limits: tuple[Node, ...]
     unit: Unit
+
+    @abstractmethod
+    def __call__(self, values: Values) -> Outcome: ...
 
     def at(self, x: float) -> str:
         return f"{self.body.variable.name} = {stated(x, self.body.variable.unit)}"
@@ -104,7 +108,7 @@ class Root(Numerical):
                 raise DeriveError(f"{self.body.variable.name} cannot lie in this range", "Check its ends and signs.")
         if not self.body.is_slow:
             # Far beyond any structure, a difference of large terms is only rounding noise.
-            force, length, *_ = self.body.variable.unit.dimension.powers
+            force, length = map(float, self.body.variable.unit.dimension.powers[:2])
             return fine_grid(
                 low, high, int(min(5 + 4 * max(length, 0) + 8 * abs(force), 24)) if force or length > 0 else 12
             )

@@ -186,7 +186,8 @@ class _Writer:
         self, coefficient: Expr, powers: list[tuple[Expr, Expr]]
     ) -> tuple[Expr, list[tuple[Expr, Expr]]]:
         """Each bracket scaled and signed as it was written: (L - x), and (a + 0.9*d) for (10*a + 9*d)."""
-        plain, free = [], []
+        plain: list[tuple[Expr, Expr]] = []
+        free = []
         for base, power in powers:
             if base.is_Add and power.is_Integer:
                 divisor = self.divisor(base)
@@ -209,7 +210,7 @@ class _Writer:
         def digits(option: Expr) -> int:
             return sum(len(_decimal(abs(each) / option) or "." * 20) for each in coefficients if abs(each) != option)
 
-        best = min(options, key=digits) if any(each % 5 == 0 for each in coefficients) else options[0]
+        best = min(reversed(options), key=digits) if any(each % 5 == 0 for each in coefficients) else options[0]
         return -best if sum(bool(each < 0) for each in coefficients) * 2 > len(coefficients) else best
 
     def unit(self, units: list[tuple[Expr, Expr]]) -> tuple[Number, bool, Expr]:

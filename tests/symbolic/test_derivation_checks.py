@@ -137,6 +137,7 @@ def test_an_approximation_needs_a_range_for_all_that_it_depends_on(derived):
     assert "also depends on p" in found.failures[0]
 
 
+@pytest.mark.filterwarnings("ignore::pytest.PytestUnraisableExceptionWarning")  # an interrupt may land in a finaliser
 def test_a_step_over_the_time_limit_fails(derived, monkeypatch):
     monkeypatch.setattr(time_limit, "SECONDS", 0.1)
     found = derived("- premise: k = integrate((p + x/L + a/L + y/L + 1)^60, p, 0, 1)\n  gives: k = 1")
