@@ -112,7 +112,9 @@ def write_project(contents: Contents, folder: Path) -> Project:
         _save(folder / path.relative_to(resource("site")), path.read_bytes())
     for shared in ("blocks.css", "fonts/maths.woff2", "fonts/OFL.txt"):
         writer.save(f"assets/derive/{shared}", (resource("templates") / shared).read_bytes())
-    manual = {page.stem: page for page in manual_pages(resource("site") / "docs")}
+    shipped = {source.name for source in contents.sources if source.built_in}
+    left_out = set(contents.library.names()) - shipped
+    manual = {page.stem: page for page in manual_pages(resource("site") / "docs", left_out)}
     sources = (
         writer.page("formulas", _phrase("all_sources"), "formulas"),
         *map(writer.source, contents.audits.values()),

@@ -16,7 +16,7 @@ MOMENT = "formulas/office/moment.html"
 @pytest.fixture(scope="module")
 def site(tmp_path_factory, office):
     folder = tmp_path_factory.mktemp("host") / "事務所 site"
-    build_site(Library([office]), folder, ["office"])
+    assert build_site(Library([office]), folder, ["office"]) == []
     return folder
 
 
