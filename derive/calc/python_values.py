@@ -28,13 +28,17 @@ def sheet_text(name: str, value: Any) -> str:
     if isinstance(value, str):
         return _from_text(name, value)
     magnitude = value.magnitude if hasattr(value, "unit_items") else value
-    if isinstance(magnitude, list | tuple) or getattr(magnitude, "ndim", 0):
+    if _is_list(magnitude):
         items = list(value)
-        if not items or any(isinstance(item, list | tuple) or getattr(item, "ndim", 0) for item in items):
+        if not items or any(map(_is_list, items)):
             raise DeriveError(f"{name} must be a flat list with something in it", _HINT)
         return f"[{', '.join(sheet_text(name, item) for item in items)}]"
     kind: Kind = unit_of_quantity(value).dimension if hasattr(value, "unit_items") else NUMBER
     return unparse(as_literal(name, value, kind, NO_UNIT))
+
+
+def _is_list(value: Any) -> bool:
+    return isinstance(value, list | tuple) or getattr(value, "ndim", None) not in (None, 0)
 
 
 def _from_text(name: str, text: str) -> str:

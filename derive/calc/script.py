@@ -193,7 +193,9 @@ class Script:
         planner, reader, failing = self._planner, self._reader, self._failing
         state = dict(vars(planner))
         lengths = [(each, len(each)) for each in state.values() if type(each) is list]
-        files = {name: each.copy() for name, each in vars(reader).items() if isinstance(each, list | set | dict)}
+        files: dict[str, Any] = {
+            name: each.copy() for name, each in vars(reader).items() if isinstance(each, list | set | dict)
+        }
         try:
             yield
         except BaseException:

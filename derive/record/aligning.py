@@ -7,7 +7,8 @@ Hunk = tuple[range, range]
 
 # So many tokens in a row show that the lists are in step again.
 _IN_STEP = 8
-_WINDOWS = (60, 300, 1200)
+# difflib's time grows faster than the square, so it sees only a short stretch. A longer gap is searched for.
+_WINDOW, _WIDEST_GAP = 60, 2000
 
 
 def hunks(due: Sequence[str], found: Sequence[str], groups: Sequence[range] = ()) -> Iterator[Hunk]:
@@ -30,13 +31,27 @@ def hunks(due: Sequence[str], found: Sequence[str], groups: Sequence[range] = ()
 
 def _until_in_step(due: Sequence[str], found: Sequence[str], i: int, j: int) -> list[Hunk]:
     changes: list[Hunk] = []
-    for size in _WINDOWS:
-        changes = []
-        for tag, a, b, c, d in SequenceMatcher(None, due[i : i + size], found[j : j + size], False).get_opcodes():
-            if tag != "equal":
-                changes.append((range(i + a, i + b), range(j + c, j + d)))
-            elif b - a >= _IN_STEP:
-                return changes
-        if i + size >= len(due) and j + size >= len(found):
-            break
-    return changes
+    alike = 0
+    for tag, a, b, c, d in SequenceMatcher(None, due[i : i + _WINDOW], found[j : j + _WINDOW], False).get_opcodes():
+        if tag != "equal":
+            changes.append((range(i + a, i + b), range(j + c, j + d)))
+        elif b - a >= _IN_STEP or (alike := alike + b - a) >= _WINDOW // 2:
+            return changes
+    return _gap(due, found, i, j) or changes
+
+
+def _gap(due: Sequence[str], found: Sequence[str], i: int, j: int) -> list[Hunk]:
+    """The shortest stretch after which both lists have the same run, as where a page was added or taken out."""
+    in_due: dict[tuple[str, ...], int] = {}
+    in_found: dict[tuple[str, ...], int] = {}
+    longest = max(len(due) - i, len(found) - j)
+    for ahead in range(min(_WIDEST_GAP, longest)):
+        ours, theirs = (tuple(tokens[at + ahead : at + ahead + _IN_STEP]) for tokens, at in ((due, i), (found, j)))
+        in_due.setdefault(ours, i + ahead)
+        in_found.setdefault(theirs, j + ahead)
+        for run in (ours, theirs):
+            if len(run) == _IN_STEP and run in in_due and run in in_found:
+                return [(range(i, in_due[run]), range(j, in_found[run]))]
+    if longest <= _WINDOW:
+        return []
+    return [(range(i, min(i + _WIDEST_GAP, len(due))), range(j, min(j + _WIDEST_GAP, len(found))))]

@@ -31,12 +31,12 @@ class Differences:
 def differences(old: Record, new: Record) -> Differences:
     found = Differences()
     is_book = len(old["sheets"]) > 1 or len(new["sheets"]) > 1
+    shared = {name for each in (old, new) for name, n in Counter(s["name"] for s in each["sheets"]).items() if n > 1}
     ways = (
         lambda sheet: (sheet["name"], sheet["header"]["title"], sheet["header"]["member"]),
         lambda sheet: (sheet["header"]["title"], sheet["header"]["member"]) if sheet["header"]["title"] else None,
         lambda sheet: sheet["name"] if sheet["name"] not in shared else None,
     )
-    shared = {name for each in (old, new) for name, n in Counter(s["name"] for s in each["sheets"]).items() if n > 1}
     for before, after in _paired(old["sheets"], new["sheets"], ways, by_order=not shared):
         sheet = after or before
         assert sheet
@@ -55,7 +55,8 @@ def _paired(
     """Each of `new` with its counterpart, by the first way that finds one; then what only `old` has."""
     partners: dict[int, int] = {}
     for way in ways:
-        taken, free = set(partners.values()), defaultdict(deque[int])
+        taken = set(partners.values())
+        free: dict[Hashable, deque[int]] = defaultdict(deque)
         for index, entry in enumerate(old):
             if index not in taken:
                 free[way(entry)].append(index)
@@ -127,7 +128,8 @@ class _SheetDifferences:
     def check_labels(self) -> dict[int, str]:
         ways = (lambda each: (each["title"], _expression(each)), lambda each: each["title"], _expression)
         old, new = ([step for step in sheet["steps"] if "ok" in step] for sheet in (self.before, self.after))
-        labels, seen = {}, Counter[str]()
+        labels: dict[int, str] = {}
+        seen: Counter[str] = Counter()
         for pair in _paired(old, new, ways, by_order=True):
             check = pair[1] or pair[0]
             assert check

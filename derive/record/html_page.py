@@ -3,7 +3,6 @@
 import re
 from html.parser import HTMLParser
 
-from derive.files import decode
 from derive.record.reading import Content, damaged
 
 _RUNS_ON = ("strong", "em", "s", "a", "code", "b", "i", "u")
@@ -13,7 +12,7 @@ _RECORD = re.compile(r"""<script\b[^<>]{0,200}\bid=["']?derive-record\b[^<>]{0,2
 
 class HtmlPage:
     def __init__(self, data: bytes) -> None:
-        self.text = decode(data, "")
+        self.text = data.decode()
 
     def record(self) -> str | None:
         starts = list(_RECORD.finditer(self.text))

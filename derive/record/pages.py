@@ -97,9 +97,10 @@ class Shown:
         lacks: dict[str, list[str]] = defaultdict(list)
         for index in missing:
             token, group = self.tokens[index], self.groups[index]
-            moved = [each for each in extra[token] if group.start - _NEAR <= each <= group.stop + _NEAR]
-            if moved and (leeway.reorders or self._is_open(index)):
-                extra[token].remove(moved[0])
+            nearest = bisect_left(extra[token], group.start - _NEAR)
+            has_moved = nearest < len(extra[token]) and extra[token][nearest] <= group.stop + _NEAR
+            if has_moved and (leeway.reorders or self._is_open(index)):
+                del extra[token][nearest]
             else:
                 lacks[self.places[index]].append(token)
         adds: dict[str, list[str]] = defaultdict(list)
@@ -107,11 +108,11 @@ class Shown:
             own = leeway.adds is not None and token in leeway.adds
             if not (token.startswith(UNIT_MARK) or self._is_open(index) or own):
                 adds[self.place(index)].append(token)
+        listed = Counter(zip(self.places, self.tokens, strict=True))
         for place in lacks | adds:
             lost = lacks.get(place, [])
             if place in leeway.needed and place not in adds:  # a template may leave out all but a step's outcome
-                left = Counter(token for token, at in zip(self.tokens, self.places, strict=True) if at == place)
-                lost = [token for token in leeway.needed[place] if 0 < left[token] <= lost.count(token)]
+                lost = [token for token in leeway.needed[place] if 0 < listed[place, token] <= lost.count(token)]
             if lost or place in adds:
                 yield Finding(place, _changed(_listed(adds.get(place, [])), _listed(lost)))
 

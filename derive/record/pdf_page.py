@@ -16,7 +16,8 @@ from derive.record.reading import ASK_AGAIN, Content, damaged
 RECORD_NAME = "derive-record.json"
 _INVISIBLE = re.compile("[\ufe00-\ufe0f\u200b]")
 _BRACKET = re.compile(r"[][(){}|√∫∑]")
-_CONTINUES = re.compile("[0-9A-Za-z.]{2}")
+# A unit such as mm⁴ is split where a character comes from another font.
+_CONTINUES = re.compile("[0-9A-Za-z.]{2}|[^0-9][⁰⁴-⁹⁻‰µμ]|[⁰⁴-⁹⁻µμ][A-Za-z·/¹²³]")
 
 
 @contextmanager

@@ -4,7 +4,7 @@ import json
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 from importlib import import_module
 from pathlib import Path
 from typing import Any, NoReturn, Protocol
@@ -47,7 +47,7 @@ class Report:
     record: Record
     page: Page | None
 
-    @property
+    @cached_property
     def fingerprint(self) -> str:
         return fingerprint(encoded(self.record))
 
@@ -71,8 +71,10 @@ def read_report(path: PathLike) -> Report:
     with located(Location(str(path))):
         data = read_bytes(path, MAX_REPORT_BYTES)
         extension = _format_of(data, Path(path).suffix.lower())
+        if extension in (".html", ".json"):
+            data = decode(data, str(path)).encode()
         page = None if extension == ".json" else open_page(data, extension)
-        text = page.record() if page else decode(data, str(path))
+        text = page.record() if page else data.decode()
         if text is None:
             hint = "Only a file that derive wrote has one. Printing or converting a report drops it."
             raise DeriveError("this file holds no derive record", hint)

@@ -200,4 +200,6 @@ def _source(entry: Record, parent: Path) -> Source:
         )
         for key, each in loaded.formulas.items()
     }
-    return replace(loaded, name=name, symbols=symbols, formulas=others | formulas, folder=shipped and shipped.folder)
+    return replace(
+        loaded, name=name, symbols=symbols, formulas=others | formulas, folder=shipped.folder if shipped else None
+    )

@@ -72,8 +72,10 @@ def _recompute(record: Record, scratch: Path, verdict: Verdict) -> tuple[Documen
     verdict.add(value_differences(record, fresh, _MODEL_TOLERANCE if has_model else _TOLERANCE))
     if opening:
         verdict.notes.append("The opening summary was compared with the record's copy of it, not recomputed.")
+    # A summary of no member stands on one empty calculation, which is not drawn.
+    is_summary_alone = opening and not any(each.items for each in calculations)
     listed, due = (
-        [entry for entry in entries if not (opening and entry[0] == "the cover")]
+        [entry for entry in entries if not (is_summary_alone or (opening and entry[0] == "the cover"))]
         for entries in (record["shown"], shown_numbers(document))
     )
     if listed == due or verdict.findings:

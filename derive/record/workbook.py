@@ -16,6 +16,11 @@ from derive.record.shown import step_place
 
 _MAIN = "{http://schemas.openxmlformats.org/spreadsheetml/2006/main}"
 _RELATION = "{http://schemas.openxmlformats.org/officeDocument/2006/relationships}id"
+# What a spreadsheet program spells in its own way on saving: 1E-10, FALSE() and spaces.
+_RESPELLED = re.compile(
+    r"""(?P<text>"[^"]*"|'[^']*')|(?<=TRUE)\(\)|(?<=FALSE)\(\)|(?P<name>[A-Za-z_$][\w.$]*)"""
+    r"|(?P<number>[0-9]+(?:\.[0-9]*)?(?:[Ee][-+]?[0-9]+)?)|(?<=[,(]) +"
+)
 
 
 @dataclass(frozen=True)
@@ -102,6 +107,8 @@ class Workbook(Archive):
         if not 0 < number <= len(record["sheets"]):
             return "the cover"
         prefix, steps = sheet_prefix(record, number), record["sheets"][number - 1]["steps"]
+        while column < "I" and not {"A", "B"} & set(cells) and (row := (row[0], row[1] - 1)) in self.rows:
+            cells = self.rows[row]  # a range or a note stands under its step
         label = re.fullmatch(r"\(([0-9]{1,6})\)", str(cells.get("I" if column >= "I" else "A", "")))
         if label and 0 < int(label[1]) <= len(steps):
             return prefix + step_place(int(label[1]), steps[int(label[1]) - 1]["name"])
@@ -142,9 +149,13 @@ def _text(node: Element) -> str:
     return "".join(each.text or "" for each in runs)
 
 
+def _one_spelling(match: re.Match[str]) -> str:
+    return f"{float(match['number']):.15g}" if match["number"] else match["text"] or match["name"] or ""
+
+
 def _cell(node: Element, strings: list[str]) -> Cell:
     kind, written = node.get("t", "n"), node.findtext(f"{_MAIN}v") or ""
-    formula = node.findtext(f"{_MAIN}f") or ""
+    formula = _RESPELLED.sub(_one_spelling, node.findtext(f"{_MAIN}f") or "")
     try:
         if kind == "s":
             return Cell(strings[int(written)], formula)

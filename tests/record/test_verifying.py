@@ -1,6 +1,7 @@
 import json
 import re
 import shutil
+import subprocess
 from pathlib import Path
 
 import pytest
@@ -329,3 +330,28 @@ def test_format_1_opens_in_every_release(cli, monkeypatch, name):
     monkeypatch.setattr(derive, "__version__", "99.0")
     assert json.loads((SAVED / "beam.json").read_text(encoding="utf-8"))["format"] == 1
     assert "3 steps recomputed; OK" in verifies(cli, SAVED / name)
+
+
+@pytest.mark.parametrize("steps", ["worst", "all", "none"])
+def test_a_batch_report(cli, beam, steps, release):
+    Path("beams.csv").write_text("member,w [kN/m],L [m]\nB1,12,6\nB2,18.5,6\nB3,8,4.25\n")
+    reports = ["out.html", "out.pdf", "out.docx"]
+    assert cli("batch", beam, "beams.csv", "--steps", steps, *(f"--output={each}" for each in reports)).code == 1
+    release()
+    verifies(cli, *reports)
+
+
+def test_a_unit_from_two_fonts_in_a_pdf(cli, write_sheet, release):
+    report(cli, write_sheet("b = 2 mm\nI = b^4\nk = 3 µm\nr = 2 ‰\nEI = I*2 MPa/1 s^5"), formats=["pdf"])
+    release()
+    verifies(cli, "out.pdf")
+
+
+@pytest.mark.parametrize("kind", ["docx", "xlsx"])
+def test_saving_again_in_libreoffice_is_no_edit(cli, folder, examples, program, kind):
+    soffice, profile = program("soffice", "libreoffice"), f"-env:UserInstallation={(folder / 'profile').as_uri()}"
+    report(cli, examples / "end_opening_beam.md", formats=[kind])
+    subprocess.run(
+        [soffice, profile, "--headless", "--convert-to", kind, "--outdir", "saved", f"out.{kind}"], check=True
+    )
+    verifies(cli, f"saved/out.{kind}")
