@@ -101,9 +101,8 @@ class _Inference:
                 return _times(parts[0], parts[1], 1 if op == "*" else -1)
             case Binary("^", _, exponent):
                 self.alike(parts[1], _PLAIN)
-                if names_in(exponent):
-                    return self.alike(parts[0], _PLAIN)
-                return _times(_PLAIN, parts[0], Fraction(exact(value_of(exponent, {}))))
+                power = _fixed_exponent(exponent)
+                return self.alike(parts[0], _PLAIN) if power is None else _times(_PLAIN, parts[0], power)
             case Call("sqrt") if parts:
                 return _times(_PLAIN, parts[0], Fraction(1, 2))
             case Call("if"):
@@ -133,6 +132,13 @@ class _Inference:
         if call.function in ("solve", "sum"):
             return body if call.function == "sum" else variable
         return _times(body, variable, -order_of(call) if call.function == "diff" else 1)
+
+
+def _fixed_exponent(node: Node) -> Fraction | None:
+    try:
+        return Fraction(exact(value_of(node, {}))) if kind_of(node, {}) == NUMBER else None
+    except DeriveError:  # it holds a name, or a mistake that the dimension check will report
+        return None
 
 
 def _fixed(kind: Kind) -> _Term:

@@ -85,6 +85,7 @@ def test_values(write_sheet, text, expected, is_closed):
         ("y = integrate(1/x^2, x, -a, L)", "does not converge"),
         ("y = integrate(1/(x^2 - a*L), x, 0, L)", "does not converge|division by zero"),
         ("M = w*L^2/8; y = integrate(M, L, 0, a)", "unclear whether it varies"),
+        ("y = solve(x^(2*[1, 2]) == 4, x)", "cannot calculate with a list"),
         ("y = sum(i, i, 1, 2.5)", "whole numbers"),
         ("y = sum(1/i, i, 1, 1e9)", "over the limit"),
         ("y = solve(w*x, x)", "needs an equation"),
