@@ -59,6 +59,7 @@ _LEAVES = {
     **{"math_block": "display_maths", "value": "value"},
 }
 _QUOTED_VALUE = re.compile(r"[{｛]{2}\s*([^{}｛｝\s]+)\s*[}｝]{2}")
+_JAPANESE_BOLD = re.compile(r"\*\*([「『（【][^*\n]*|[^*\s][^*\n]*[」』）】。：])\*\*")
 _SIGNATURES = {b"\x89PNG": "png", b"\xff\xd8\xff": "jpg", b"GIF8": "gif"}
 
 
@@ -72,6 +73,19 @@ def _quoted_value(state: Any, silent: bool) -> bool:
     return True
 
 
+def _japanese_bold(state: Any, silent: bool) -> bool:
+    """CommonMark wants a space outside **「…」**, which Japanese never has."""
+    match = _JAPANESE_BOLD.match(state.src, state.pos, state.posMax)
+    if not match or silent:
+        return False
+    end, (state.pos, state.posMax) = state.posMax, match.span(1)
+    state.push("strong_open", "strong", 1)
+    state.md.inline.tokenize(state)
+    state.push("strong_close", "strong", -1)
+    state.pos, state.posMax = match.end(), end
+    return True
+
+
 @cache
 def _markdown() -> Any:
     from markdown_it import MarkdownIt
@@ -80,6 +94,7 @@ def _markdown() -> Any:
     parser = MarkdownIt("commonmark", {"html": False}).enable(["table", "strikethrough"])
     parser.use(dollarmath_plugin, allow_labels=False, allow_space=False, allow_digits=False, double_inline=True)
     parser.inline.ruler.before("emphasis", "value", _quoted_value)
+    parser.inline.ruler.before("emphasis", "japanese_bold", _japanese_bold)
     return parser
 
 

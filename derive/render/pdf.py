@@ -11,8 +11,9 @@ from markupsafe import Markup
 from derive.calc.prose import Element
 from derive.errors import DeriveError, Location
 from derive.render.blocks import Maths, PlotBlock, StepBlock, Table
-from derive.render.boxes import Row
+from derive.render.boxes import Row, width
 from derive.render.fonts import font_files
+from derive.render.layout import LINE_WIDTH
 from derive.render.templating import environment, template_errors
 from derive.render.typst_maths import quoted, typst_maths
 from derive.render.view import Document, Part
@@ -132,6 +133,8 @@ class _Emitter:
         }
         notes = "".join(f"{self.element(note)}, " for note in step.children)
         arguments = ", ".join(f"{key}: {quoted(value)}" for key, value in named.items())
+        widest = width(step.symbol) + max((width(line.row) for line in step.lines), default=0)
+        arguments += f", wide: {str(widest > LINE_WIDTH * 0.75 or width(step.symbol) > 12).lower()}"
         return f"step({arguments}, symbol: {maths(step.symbol)}, lines: ({lines}), notes: ({notes}))"
 
     def table(self, table: Table) -> str:

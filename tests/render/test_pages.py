@@ -104,6 +104,12 @@ def test_prose_comes_through(calculate, folder, page):
         assert "rgb" not in text  # a template's own names must not shadow Typst's
 
 
+def test_bold_japanese_may_touch_its_neighbours(calculate, folder):
+    calculate("a = 1", prose="これは**「太字」**です。**注意。**次は**甲**（乙）**丙**。").save("a.html")
+    html = (folder / "a.html").read_text(encoding="utf-8")
+    assert re.findall("<strong>(.*?)</strong>", html) == ["「太字」", "注意。", "甲", "丙"]
+
+
 def test_the_html_needs_no_network(examples, folder, page):
     derive.sheet(examples / "end_opening_beam.md").run().save("a.html")
     page.goto((folder / "a.html").as_uri(), wait_until="networkidle")
