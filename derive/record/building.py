@@ -139,6 +139,7 @@ def _input(given: Input, lang: str) -> Record:
         "title": variable.meaning.get(lang),
         "origin": given.origin,
         "stated": unparse(given.literal),
+        **({"scatter": unparse(given.scatter)} if given.scatter else {}),
         **stated_value(given.value, variable.unit),
     }
 

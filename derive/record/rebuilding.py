@@ -16,6 +16,7 @@ from derive.calc.calculation import Calculation, SheetFiles
 from derive.calc.explaining import explain
 from derive.calc.header import Header, split_header
 from derive.calc.planner import Planner
+from derive.calc.program import Given
 from derive.calc.prose import Element
 from derive.calc.runner import run
 from derive.calc.sheet import SheetReader
@@ -66,7 +67,16 @@ class Rebuilder:
             for each in sheet["inputs"]
             if each["origin"] == "set"
         }
-        return run(replace(program.overridden(overrides), header=header), files)
+        # A study may have set a scatter too.
+        scatters = {
+            each["key"]: _scatter(each) for each in sheet["inputs"] if "scatter" in each and each["origin"] == "set"
+        }
+        program = program.overridden(overrides)
+        instructions = tuple(
+            replace(each, scatter=scatters[each.key]) if isinstance(each, Given) and each.key in scatters else each
+            for each in program.instructions
+        )
+        return run(replace(program, header=header, instructions=instructions), files)
 
     def wording_folder(self) -> Path | None:
         """The phrases that the author's template reworded. They are data, unlike the rest of a template."""
@@ -121,6 +131,12 @@ def _literal(entry: Record, kind: Kind) -> str:
     if is_list and not (entry["stated"].startswith("[") and _is_list(entry["stated"])):
         raise DeriveError(f"input {entry['name']} is not a list of numbers")
     return entry["stated"]
+
+
+def _scatter(entry: Record) -> Node:
+    if not isinstance(node := parse_value(entry["scatter"]), Number):
+        raise DeriveError(f"the scatter of input {entry['name']} is not a number")
+    return node
 
 
 def _is_list(text: str) -> bool:

@@ -2,11 +2,13 @@ import json
 import re
 import shutil
 import subprocess
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
 
 import derive
+from derive.calc import calls
 from derive.calc.prose import Element
 from derive.catalogue import library
 from derive.render import step_view
@@ -355,3 +357,24 @@ def test_saving_again_in_libreoffice_is_no_edit(cli, folder, examples, program, 
         [soffice, profile, "--headless", "--convert-to", kind, "--outdir", "saved", f"out.{kind}"], check=True
     )
     verifies(cli, f"saved/out.{kind}")
+
+
+def test_a_study_that_sets_a_scatter(cli, beam):
+    cli("uncertainty", beam, "--set", "w=12 kN/m ± 10 %", "-o", "out.html")
+    verifies(cli, "out.html")
+
+
+def test_a_numerical_model_whose_residual_differs_on_another_machine(cli, monkeypatch):
+    formula = library.Library().find("headed_anchor.capacity")[1]
+    derive.formula(formula.id).explain(**formula.example.inputs).save("out.html")
+    run_model = calls.run_model
+
+    def elsewhere(*arguments):
+        outcome = run_model(*arguments)
+        assert outcome.convergence
+        return replace(
+            outcome, convergence=tuple(replace(each, value=3 * each.value + 1e-9) for each in outcome.convergence)
+        )
+
+    monkeypatch.setattr(calls, "run_model", elsewhere)
+    assert "but not their words" in verifies(cli, "out.html")
