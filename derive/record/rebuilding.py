@@ -69,7 +69,7 @@ class Rebuilder:
         }
         # A study may have set a scatter too.
         scatters = {
-            each["key"]: _scatter(each) for each in sheet["inputs"] if "scatter" in each and each["origin"] == "set"
+            each["key"]: _scatter(each) for each in sheet["inputs"] if "scatter" in each and self.record["opening"]
         }
         program = program.overridden(overrides)
         instructions = tuple(

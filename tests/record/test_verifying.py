@@ -360,7 +360,7 @@ def test_saving_again_in_libreoffice_is_no_edit(cli, folder, examples, program, 
 
 
 def test_a_study_that_sets_a_scatter(cli, beam):
-    cli("uncertainty", beam, "--set", "w=12 kN/m ± 10 %", "-o", "out.html")
+    cli("uncertainty", beam, "--set", "w=12 kN/m ± 10 %", "--set", "L=± 5 mm", "-o", "out.html")
     verifies(cli, "out.html")
 
 
