@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
+from derive.calc.inlining import plainly
 from derive.calc.program import Operation, Program
 from derive.catalogue.running import enforce, result_of
 from derive.errors import DeriveError, located
@@ -63,5 +64,9 @@ def _run(operation: Operation, program: Program, execution: Execution) -> None:
         value = outcome.value
     else:
         assert operation.expression
-        value = result_of(formula, local) if formula else value_of(operation.expression, local)
+        try:
+            value = result_of(formula, local) if formula else value_of(operation.expression, local)
+        except DeriveError as error:
+            error.message = plainly(error.message)
+            raise
     execution.values[operation.key] = value

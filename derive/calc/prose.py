@@ -59,7 +59,7 @@ _LEAVES = {
     **{"math_block": "display_maths", "value": "value"},
 }
 _QUOTED_VALUE = re.compile(r"[{｛]{2}\s*([^{}｛｝\s]+)\s*[}｝]{2}")
-_JAPANESE_BOLD = re.compile(r"\*\*([「『（【][^*\n]*|[^*\s][^*\n]*[」』）】。：])\*\*")
+_JAPANESE_BOLD = re.compile(r"\*\*(?![*\s])([^*\n]+)(?<!\s)\*\*(?!\*)")
 _SIGNATURES = {b"\x89PNG": "png", b"\xff\xd8\xff": "jpg", b"GIF8": "gif"}
 
 
@@ -76,7 +76,7 @@ def _quoted_value(state: Any, silent: bool) -> bool:
 def _japanese_bold(state: Any, silent: bool) -> bool:
     """CommonMark wants a space outside **「…」**, which Japanese never has."""
     match = _JAPANESE_BOLD.match(state.src, state.pos, state.posMax)
-    if not match or silent:
+    if not match or silent or match[1].isascii():
         return False
     end, (state.pos, state.posMax) = state.posMax, match.span(1)
     state.push("strong_open", "strong", 1)

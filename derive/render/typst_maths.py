@@ -40,7 +40,7 @@ def _box(box: Box) -> str:
             size = "" if is_tall(body) else ", size: #1em"
             return f"lr({_escaped(left_mark)} {_row(body)} {_escaped(right_mark)}{size})"
         case Accent(base, mark):
-            return f"math.accent({_row(base)}, {_escaped(mark)})"
+            return f"std.math.accent({_row(base)}, {_escaped(mark)})"
         case Grid(rows):
             cells = "; ".join(", ".join(f"display({_row(cell)})" for cell in line) for line in rows)
             return f"mat(delim: #none, align: #left, column-gap: #1em, row-gap: #0.4em, {cells})"

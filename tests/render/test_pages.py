@@ -104,6 +104,21 @@ def test_prose_comes_through(calculate, folder, page):
         assert "rgb" not in text  # a template's own names must not shadow Typst's
 
 
+@pytest.mark.parametrize(
+    "latex",
+    [
+        r"\hat{x} + \tilde{y} + \dot{z} + \ddot{u} + \vec{v} + \overline{AB}",
+        r"\begin{cases} 1 & x > 0 \\ 2 & \text{else, #x} \end{cases}",
+        r"\begin{pmatrix} a & b \\ c \end{pmatrix}",
+        r"\int_0^L \sqrt[3]{x}\,dx \quad \left| x \right| \left. y \right) \lim_{n \to \infty} f'(x)",
+        r"{}_a^b x_{} \frac{}{} \unknown{a} \% \# \{ \} \mathrm{kN/m} 梁; \input{a}",
+    ],
+)
+def test_prose_maths_is_typeset_as_pdf(calculate, latex):
+    calculate("a = 1", prose=f"Before ${latex}$ after.\n\n$${latex}$$").save("a.pdf")
+    assert "after" in pdf_text("a.pdf")
+
+
 def test_bold_japanese_may_touch_its_neighbours(calculate, folder):
     calculate("a = 1", prose="これは**「太字」**です。**注意。**次は**甲**（乙）**丙**。").save("a.html")
     html = (folder / "a.html").read_text(encoding="utf-8")
