@@ -46,8 +46,9 @@ def main(words: list[str]) -> int:
     install(task)
     if not task:
         return subprocess.call([str(PYTHON), "-m", "derive", *words])
-    return max(subprocess.call([str(PYTHON), "-m", *command, *words[1:]], cwd=ROOT) != 0 for command in TASKS[task])
+    codes = [subprocess.call([str(PYTHON), "-m", *command, *words[1:]], cwd=ROOT) for command in TASKS[task]]
+    return int(any(codes))
 
 
 if __name__ == "__main__":
-    sys.exit(int(main(sys.argv[1:])))
+    sys.exit(main(sys.argv[1:]))

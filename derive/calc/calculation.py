@@ -91,7 +91,10 @@ class Working:
 
 @dataclass(frozen=True)
 class Step:
-    """`forms` are the symbolic lines to print. `expression` is what was evaluated, over the `operands`' names."""
+    """`forms` are the symbolic lines to print. `expression` is what was evaluated, over the `operands`' names.
+
+    `guards` are the conditions under which a closed form holds.
+    """
 
     number: int
     variable: Variable
@@ -103,6 +106,7 @@ class Step:
     formula: Declaration | None = None
     notices: tuple[Notice, ...] = ()
     bindings: Mapping[str, str] = field(default_factory=dict)
+    guards: tuple[Node, ...] = ()
     outcome: Outcome | None = None
     figures: tuple[tuple[Detail, Node], ...] = ()
     laws: tuple[Declaration, ...] = ()
@@ -112,6 +116,7 @@ class Step:
 class Check(Step):
     ratio: float | None = None
     printed_ratio: str = ""
+    can_have_ratio: bool = True
 
     @property
     def ok(self) -> bool:

@@ -6,7 +6,7 @@ import numpy as np
 import polars as pl
 
 from derive.calc.batch import ERROR, NG, Worked
-from derive.calc.working import printed_ratio
+from derive.calc.check_working import printed_ratio
 from derive.errors import DeriveError, did_you_mean
 from derive.tables.headings import tidy
 

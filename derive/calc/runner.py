@@ -5,11 +5,13 @@ from dataclasses import dataclass, field
 
 from derive.calc.calculation import Calculation, Check, Input, Item, Notice, Operand, SheetFiles, Step, Working
 from derive.calc.calls import ModelRun
+from derive.calc.check_working import printed_ratio, work_check
 from derive.calc.display_units import outcome_in
 from derive.calc.execution import Execution, bound_values, execute
 from derive.calc.program import Definition, Given, Operation, Program
 from derive.calc.prose import Element, with_values
-from derive.calc.working import Scope, operand_text, printed_ratio, printed_value, work_check, work_step
+from derive.calc.substitution import Scope, operand_text, printed_value
+from derive.calc.working import work_step
 from derive.catalogue.declarations import Declaration
 from derive.catalogue.running import range_message
 from derive.errors import DeriveError, did_you_mean, located
@@ -122,6 +124,7 @@ class _Runner:
             self.printed[operation.key] = working.results[-1]
         forms = (*(with_shows(form, show) for form in operation.written), *([expression] if expression else ()))
         notices = (*self.range_notices(operation, scope, value), *_angle_notices(expression, scope))
+        guards = tuple(with_shows(guard.condition, show) for guard in operation.guards)
         shared = (
             self.steps,
             variable,
@@ -133,10 +136,12 @@ class _Runner:
             formula,
             notices,
             operation.bindings,
+            guards,
         )
         if operation.is_check and expression:
-            ratio = ratio_of(expression, scope.values) if self.program.has_ratio(operation) else None
-            return Check(*shared, ratio=ratio, printed_ratio=printed_ratio(ratio, value))
+            has_ratio = self.program.has_ratio(operation)
+            ratio = ratio_of(expression, scope.values) if has_ratio else None
+            return Check(*shared, ratio=ratio, printed_ratio=printed_ratio(ratio, value), can_have_ratio=has_ratio)
         if outcome := self.execution.outcomes.get(operation.key):
             outcome = outcome_in(outcome, header.units)
         details = (*outcome.details, *outcome.convergence) if outcome else ()

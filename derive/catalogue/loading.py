@@ -10,7 +10,7 @@ from derive.catalogue.yaml_files import Entries, Scalar, flag_of, load_yaml, wor
 from derive.errors import DeriveError, Location, did_you_mean, located
 from derive.language.names import NAME, canonical
 from derive.language.tree import Binary, Node, names_in
-from derive.units.checking import empirical_hint
+from derive.units.hints import empirical_hint
 from derive.units.kinds import TRUTH, describe, mass_for_force_hint, same_kind
 from derive.units.systems import unit_system
 

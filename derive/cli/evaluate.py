@@ -6,7 +6,7 @@ from derive.calc.explaining import explain
 from derive.calc.header import Header
 from derive.catalogue.library import Library
 from derive.cli.main import FAILED, FINE
-from derive.cli.options import add_catalogue, add_lang, add_strict, assignments, print_json
+from derive.cli.options import add_formula_options, assignments, print_json
 from derive.record.values import answer
 from derive.units.systems import unit_system
 
@@ -14,12 +14,7 @@ from derive.units.systems import unit_system
 def configure(parser: ArgumentParser) -> None:
     parser.add_argument("id", metavar="ID", help="a formula, such as end_opening.face_moment")
     parser.add_argument("inputs", nargs="*", metavar="NAME=VALUE")
-    parser.add_argument("--to", metavar="UNIT", help="the unit of the result")
-    parser.add_argument("--units", default="N-mm", metavar="SYSTEM", help="the units of the working, such as kgf-cm")
-    parser.add_argument("--json", action="store_true", help="print JSON")
-    add_lang(parser)
-    add_catalogue(parser)
-    add_strict(parser)
+    add_formula_options(parser)
 
 
 def run(arguments: Namespace) -> int:

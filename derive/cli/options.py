@@ -34,6 +34,15 @@ def add_lang(parser: ArgumentParser, default: str | None = "en") -> None:
     parser.add_argument("--lang", choices=LANGUAGES, default=default, help="the language of the output")
 
 
+def add_formula_options(parser: ArgumentParser) -> None:
+    parser.add_argument("--to", metavar="UNIT", help="the unit of the answer")
+    parser.add_argument("--units", default="N-mm", metavar="SYSTEM", help="the units of the working, such as kgf-cm")
+    parser.add_argument("--json", action="store_true", help="print JSON")
+    add_lang(parser)
+    add_catalogue(parser)
+    add_strict(parser)
+
+
 def assignments(words: Iterable[str]) -> dict[str, str]:
     """`name=value` words. A unit that the shell split off, as in `b=275 mm`, rejoins its number."""
     values: dict[str, str] = {}

@@ -5,7 +5,7 @@ from argparse import ArgumentParser, Namespace
 from derive.calc.header import Header
 from derive.catalogue.library import Library
 from derive.cli.main import FAILED, FINE
-from derive.cli.options import add_catalogue, add_lang, add_strict, assignments, print_json
+from derive.cli.options import add_formula_options, assignments, print_json
 from derive.errors import DeriveError
 from derive.language.names import canonical
 from derive.record.values import answer
@@ -19,12 +19,7 @@ def configure(parser: ArgumentParser) -> None:
     parser.add_argument("unknown", metavar="UNKNOWN", help="the input to find")
     parser.add_argument("inputs", nargs="*", metavar="NAME=VALUE", help="the result wanted, and the other inputs")
     parser.add_argument("--between", nargs=2, default=(), metavar=("LOW", "HIGH"), help="the range to search")
-    parser.add_argument("--to", metavar="UNIT", help="the unit of the answer")
-    parser.add_argument("--units", default="N-mm", metavar="SYSTEM", help="the units of the working, such as kgf-cm")
-    parser.add_argument("--json", action="store_true", help="print JSON")
-    add_lang(parser)
-    add_catalogue(parser)
-    add_strict(parser)
+    add_formula_options(parser)
 
 
 def run(arguments: Namespace) -> int:

@@ -123,7 +123,8 @@ def _unexpected(text: str, token: Token, previous: Token | None) -> DeriveError:
         hint = "Write numbers without a comma: 1200 for a thousands separator, 1.2 for a decimal comma."
         return DeriveError("a comma only separates arguments", hint, marks=marks)
     if token.kind == "EQUALS":
-        return DeriveError("unexpected =", "Write == to compare, and one definition to a line.", marks=marks)
+        hint = "A line has one =, and the report adds the result. To compare, write ==, <= or >=."
+        return DeriveError("unexpected =", hint, marks=marks)
     if after_value and token.kind in ("ATOM", "NAME", "OPEN", "OPEN_LIST"):
         hint = f"Write * before {word} to multiply."
         if token.kind == "OPEN_LIST" or (isinstance(token.value, Name) and spelling.is_unit(word)):

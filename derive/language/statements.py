@@ -128,10 +128,7 @@ def parse_statement(line: Line, variables: Container[str]) -> Statement:
             return CheckStatement(parse_span(text, keyword.end(), end, variables), line, unit, precision)
         head = _HEAD.match(text)
         if not head:
-            raise DeriveError(
-                "this line is neither a definition nor a check",
-                "Write name = expression, or check demand <= capacity. A name has no spaces; a comment starts with #.",
-            )
+            raise DeriveError("this line is neither a definition nor a check", _statement_hint(bare))
         name = defined_name(head[1])
         if head[2] is not None:
             return _function(name, head, line, end, variables)
@@ -139,6 +136,15 @@ def parse_statement(line: Line, variables: Container[str]) -> Statement:
         scatter = parse_span(text, plus_minus.end(), end, variables) if plus_minus else None
         expression = parse_span(text, head.end(), plus_minus.start() if plus_minus else end, variables)
         return Assignment(name, expression, line, unit, precision, scatter)
+
+
+def _statement_hint(text: str) -> str:
+    if labelled := re.fullmatch(rf"({NAME}) *\[(.+)\] *= *(.+)", text):
+        name, unit, value = labelled.groups()
+        return f"A unit follows its number: {name} = {value} {unit}. For a result write -> {unit}."
+    if re.search("[<>]", text.replace("->", "")) and not re.search("(?<![<>=!])=(?!=)", text):
+        return f"For a check write check {text[:60]}."
+    return "Write name = expression, or check demand <= capacity. A name has no spaces; a comment starts with #."
 
 
 def defined_name(written: str) -> str:

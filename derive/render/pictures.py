@@ -101,4 +101,5 @@ def _raster(data: bytes) -> Picture:
         image, output = ImageOps.exif_transpose(image), BytesIO()
         image.save(output, "JPEG" if is_photo else "PNG", quality=92)
         data = output.getvalue()
-    return Picture(data, "jpg" if is_photo else "png", *(size * _POINTS_PER_PIXEL for size in image.size))
+    width, height = (size * _POINTS_PER_PIXEL for size in image.size)
+    return Picture(data, "jpg" if is_photo else "png", width, height)

@@ -7,7 +7,7 @@ from itertools import groupby
 from derive.calc.calculation import Branch, Check, Notice, Operand, Step
 from derive.calc.program import Definition, Variable
 from derive.calc.prose import Element
-from derive.calc.working import assumed_units
+from derive.calc.substitution import assumed_units
 from derive.catalogue.declarations import Declaration, Source, cite_words
 from derive.language.tree import Call, Compare, Name, Node, is_literal
 from derive.render import layout

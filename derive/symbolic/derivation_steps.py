@@ -35,6 +35,8 @@ ACTIONS = {
     "conclude": ("with", "when", "over", "within"),
 }
 
+_READABLE_NODES = 80
+
 
 def listed(entry: Any) -> list[Scalar]:
     return [] if entry is None else entry if isinstance(entry, list) else [entry]
@@ -57,7 +59,10 @@ class StepRun:
 
     def show(self, left: Node, value: Expr, *forms: Node) -> None:
         self.known.learn(left, value, forms[-1])
-        equation = Equation(left, tuple(dict.fromkeys(forms)))
+        # A middle form many times longer than the result is sympy's scratch work, which no reader wants.
+        longest = max(_READABLE_NODES, 3 * len(list(walk(forms[-1]))))
+        middle = (form for form in forms[1:-1] if len(list(walk(form))) <= longest)
+        equation = Equation(left, tuple(dict.fromkeys((forms[0], *middle, forms[-1]))))
         self.step = replace(self.step, equations=(*self.step.equations, equation))
 
     def require_equal(self, ours: Expr, theirs: Expr, keep: list[str], assumed: list[Expr]) -> None:

@@ -4,9 +4,9 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
 
-from derive.errors import DeriveError, Mark, closest, did_you_mean
+from derive.errors import DeriveError, Mark
 from derive.evaluate.compiler import value_of
-from derive.language.functions import FUNCTIONS, SYMBOLIC
+from derive.language.functions import FUNCTIONS
 from derive.language.tree import (
     Binary,
     Call,
@@ -24,9 +24,8 @@ from derive.language.tree import (
 )
 from derive.language.unparse import unparse
 from derive.units import spelling
+from derive.units.hints import unknown_function, unknown_name_hint, unlike_hint
 from derive.units.kinds import (
-    FORCE,
-    LENGTH,
     NUMBER,
     TEMPERATURE,
     TEMPERATURE_CHANGE,
@@ -44,8 +43,6 @@ from derive.units.kinds import (
 from derive.units.systems import N_MM
 from derive.units.unit import Unit, parse_unit
 
-_HIGHEST_POWER = 12
-
 
 def kind_of(node: Node, kinds: Mapping[str, Kind], units: Mapping[str, Unit] | None = None) -> Kind:
     """The kind of `node`. `units` only lets a message name a variable's unit as the user knows it."""
@@ -57,20 +54,7 @@ def require_known(node: Node, known: Mapping[str, object]) -> None:
     unknown = {part.text: part for part in walk(node) if isinstance(part, Name) and part.text not in known}
     if not unknown:
         return
-    hints = []
-    for name in list(unknown)[:8]:
-        otherwise = f"Define {name} before this point."
-        if "." in name:
-            otherwise = f"To use a catalogue formula, call it: {name}()."
-        elif name[0] == "D" and name[1:].isdigit():
-            otherwise += f" For one bar write 1-{name}."
-        elif spelling.is_unit(name.rstrip("234")):
-            otherwise += f" As a unit it must follow a number, with no spaces inside: 1 {name}, 5 kN/m."
-        elif (name[-1] in "234" or spelling.is_unit(name.lower())) and (
-            near := closest(name.rstrip("234"), spelling.SYMBOLS, 0.5)
-        ):
-            otherwise += f" If it is part of a unit, did you mean {' or '.join(near)}?"
-        hints.append(did_you_mean(name, known, otherwise))
+    hints = [unknown_name_hint(name, known) for name in list(unknown)[:8]]
     message = f"unknown name{'s' if len(unknown) > 1 else ''} {', '.join(unknown)}"
     raise DeriveError(message, "\n".join(hints), marks=[(part.span, "") for part in unknown.values()])
 
@@ -78,28 +62,6 @@ def require_known(node: Node, known: Mapping[str, object]) -> None:
 def is_zero(node: Node) -> bool:
     """A bare 0 is the one number that fits every dimension."""
     return isinstance(node, Number) and not node.unit and float(node.text) == 0
-
-
-def empirical_hint(node: Node, has: Kind, needs: Kind) -> str:
-    """How to give the constant in `node` the unit that would make it `needs`."""
-    if not (isinstance(has, Dimension) and isinstance(needs, Dimension)) or has.reading or needs.reading:
-        return ""
-    constant = node
-    while isinstance(constant, Negate) or (isinstance(constant, Binary) and constant.op in "*/"):
-        constant = constant.operand if isinstance(constant, Negate) else constant.left
-    missing = needs / has
-    if missing.highest_power > _HIGHEST_POWER:
-        return ""
-    stress = missing.force > 0 and missing == (FORCE / LENGTH**2) ** missing.force
-    unit = spelling.spelled((("MPa", Fraction(missing.force)),)) if stress else N_MM.unit_for(missing).text
-    if isinstance(constant, Number) and not constant.unit:
-        if constant is node or node == Negate(constant):
-            return f"Give {constant.text} its unit, such as {constant.text} {unit}."
-        if any(isinstance(power, Fraction) for power in has.powers):
-            return f"If the formula is empirical, give its constant the unit it assumes: {constant.text}[{unit}]."
-    elif any(isinstance(power, Fraction) for power in has.powers):
-        return f"If the formula is empirical, multiply by a constant with the unit it assumes: 1[{unit}]."
-    return ""
 
 
 @dataclass
@@ -156,8 +118,8 @@ class _Checker:
         return N_MM.unit_for(kind).printed or "no unit"
 
     def bounded(self, node: Node, dimension: Dimension) -> Dimension:
-        if dimension.highest_power > _HIGHEST_POWER:
-            message = f"a unit is raised past the limit of power {_HIGHEST_POWER}"
+        if dimension.highest_power > spelling.HIGHEST_POWER:
+            message = f"a unit is raised past the limit of power {spelling.HIGHEST_POWER}"
             raise DeriveError(message, "Check the exponents, or divide by a unit first.", marks=[self.mark(node)])
         return dimension
 
@@ -226,15 +188,7 @@ class _Checker:
             f"{unparse(node)[:60]} ({self.unit_label(node, kind)})"
             for node, kind in ((one, one_kind), (other, other_kind))
         )
-        hint = (
-            mass_for_force_hint(one_kind, other_kind)
-            or empirical_hint(one, one_kind, other_kind)
-            or empirical_hint(other, other_kind, one_kind)
-            or ("Write a temperature change in K." if TEMPERATURE in (one_kind, other_kind) else "")
-            or _missing_length_hint(one, one_kind, other_kind)
-            or _missing_length_hint(other, other_kind, one_kind)
-            or "Both must have the same dimension; check each one's units."
-        )
+        hint = unlike_hint(one, one_kind, other, other_kind)
         message = f"cannot {verb} {describe(one_kind)} and {describe(other_kind)}: {terms}"
         return DeriveError(message, hint, marks=[self.mark(one, one_kind), self.mark(other, other_kind)])
 
@@ -255,7 +209,7 @@ class _Checker:
         name, args = node.function, node.args
         function = FUNCTIONS.get(name)
         if function is None:
-            raise _unknown_function(node, self.kinds)
+            raise unknown_function(node, self.kinds)
         fewest, most = function.arity
         if node.keywords or not fewest <= len(args) <= most or (name == "if" and len(args) % 2 == 0):
             hint = f"Write {function.usage or name + '(x)'}.{' To compare, write ==.' if node.keywords else ''}"
@@ -302,23 +256,3 @@ class _Checker:
         if node.function == "interp" and (isinstance(key, Text) or isinstance(values.element, Text)):
             raise DeriveError("cannot interpolate text", "Use lookup().", marks=[self.mark(node)])
         return values.element
-
-
-def _missing_length_hint(node: Node, has: Kind, needs: Kind) -> str:
-    if not isinstance(has, Dimension) or has * LENGTH != needs:
-        return ""
-    return f"Is {unparse(node)[:60]} missing {'a lever arm' if has == FORCE else 'a length'}?"
-
-
-def _unknown_function(node: Call, variables: Mapping[str, Kind]) -> DeriveError:
-    name = node.function
-    marks = [((node.span[0], node.span[0] + len(name)), "")]
-    if name in SYMBOLIC or "." in name:
-        return DeriveError(f"{name} cannot be used here", "Give it a line of its own in a sheet.", marks=marks)
-    if name == "log":
-        hint = "Write ln for the natural logarithm or log10 for the common one."
-    elif name in variables:
-        hint = f"To multiply write {name}*(…)."
-    else:
-        hint = did_you_mean(name, [*FUNCTIONS, *SYMBOLIC], f"The functions are {', '.join(FUNCTIONS)}.")
-    return DeriveError(f"unknown function {name}", hint, marks=marks)

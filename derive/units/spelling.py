@@ -7,6 +7,8 @@ from functools import lru_cache
 from derive.errors import DeriveError, Span, did_you_mean
 from derive.units.sizes import SIZES
 
+HIGHEST_POWER = 12
+
 Factors = tuple[tuple[str, Fraction], ...]
 
 # Each symbol with what pint calls it.
@@ -142,7 +144,7 @@ def _power(written: str) -> Fraction:
         power = Fraction(written.strip("^*()")[:12] or 1)
     except (ValueError, ZeroDivisionError):
         power = Fraction(0)
-    if not 0 < abs(power) <= 12:
+    if not 0 < abs(power) <= HIGHEST_POWER:
         raise DeriveError(f"a unit cannot take the power {written[:12]}", "Use a power from -12 to 12, not 0.")
     return power
 

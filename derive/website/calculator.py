@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import asdict
 from typing import Any
 
-from derive.calc.working import system_for
+from derive.calc.substitution import system_for
 from derive.catalogue.declarations import Declaration, Source, Symbol
 from derive.evaluate.compiler import number_value, value_of
 from derive.evaluate.rounding import significant

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from derive.calc.calculation import Calculation
 from derive.calc.explaining import explain
 from derive.calc.header import Header
-from derive.calc.working import assumed_units
+from derive.calc.substitution import assumed_units
 from derive.catalogue.declarations import Declaration, Source, Symbol
 from derive.catalogue.library import Library
 from derive.errors import located

@@ -10,6 +10,7 @@ argument: {en: Given in the call, ja: 引数}
 default: {en: Default, ja: 既定値}
 side: {en: "For check ({})", ja: "検定 ({}) に用いる値"}
 requirement: {en: Physical requirement, ja: 物理的な条件}
+guard: {en: Condition of the closed form, ja: 解析解が成り立つ条件}
 fine: {en: holds, ja: 成立}
 alert: {en: WARNING, ja: 要確認}
 not_live: {en: "Not live: the result above is a fixed value", ja: 上の結果は固定値（再計算されない）}

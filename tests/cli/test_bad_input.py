@@ -70,6 +70,12 @@ HINGE = "x = end_opening.hinge_moment(d_1 = 362 mm, a_t1 = 1148 mm2, sigma_y = 5
         ("just some words", 2, ["neither a definition nor a check"]),
         ('x = __import__("os")', 2, ["unknown function"]),
         ("x = interp(3, [0, 1], [0, 1])", 2, ["outside the table"]),
+        ("w = 1\nL = 2\nM = wL^2/8", 4, ["w*L"]),
+        ("a = 1\na <= 2", 3, ["check a <= 2"]),
+        ("check 1 =< 2", 2, ["<="]),
+        ("L [m] = 3.2", 2, ["L = 3.2 m"]),
+        ("a = 3-d16", 2, ["1-D16"]),
+        ("P = 1 kN*m\nM = P/8 kN*m\ncheck M <= P", 4, ["defines M", "->"]),
         ("pi = 3", 2, ["word of the language"]),
     ],
 )

@@ -141,8 +141,7 @@ class Steps:
         try:
             condition = self._with_sides_in_rows(check, formulas)
             outcome = replace(outcome, formula=f'IF({formulas.term(condition)},"OK","NG")')
-            has_ratio = not any(getattr(self.kinds[key], "reading", False) for key in check.bindings.values())
-            if has_ratio and (quotient := formulas.ratio(condition)):
+            if check.can_have_ratio and (quotient := formulas.ratio(condition)):
                 ratio = replace(ratio, formula=f'IFERROR({quotient},"{NO_RATIO}")')
         except NoFormula:
             ratio = replace(ratio, looks="fixed")
@@ -202,6 +201,8 @@ class Steps:
                     self._alert("FALSE", True, "", text)
                 else:
                     self.prose.note(text)
+        for guard in step.guards:
+            self._alert(formulas.term(guard).text, False, self.say["guard"], self._text(guard))
         if formula is None:
             return
         for name, key in step.bindings.items():

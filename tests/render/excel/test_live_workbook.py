@@ -125,6 +125,7 @@ CASES = {
     "random": (random_sheet, {"a": "-2.9", "b": "1.3", "c": "0.4", "L": "7.7 m"}),
     "long": (long_sheet, {"a": "140", "L": "3.5 ft"}),
     "range": (lambda _: RANGE, {"σ_B": "90 MPa", "N": "125.5 kN"}),
+    "root": (lambda _: 'a = 1\nk = "x"\ny = solve(2*x == a, x, 0, 1)', {}),
     "unequal": (lambda _: "a = 1\nxs = if(a > 2, [1, 2], [1, 2, 3])", {"a": "3"}),
     "outside": (lambda _: 'a = 1\nk = "x"\ny = interp(a, [0, 2], [1, 2])\nz = lookup(k, ["x"], [1])\ncheck y <= 9', {}),
 }
@@ -223,6 +224,11 @@ def test_range_warnings_and_quoted_values_follow_the_inputs(cases):
 
 def test_a_result_that_is_not_live_warns_when_its_inputs_change(cases):
     written, _, recalculated, _ = cases["unequal"]
+    assert (total(written, "Warnings"), total(recalculated, "Warnings")) == (0, 1)
+
+
+def test_a_root_that_leaves_its_range_warns(cases):
+    written, _, recalculated, _ = cases["root"]
     assert (total(written, "Warnings"), total(recalculated, "Warnings")) == (0, 1)
 
 
