@@ -15,9 +15,12 @@ _OUTCOMES = {
     "reproduced": "reproduced",
     "inferred": "reproduced with inferred inputs",
     "fitted": "reproduced with fitted inputs",
-    "erratum": "errata",
-    "known": "known differences",
+    "erratum": "erratum",
+    "known": "known difference",
     "failed": "failed",
+}
+_PLURALS = {"erratum": "errata"} | {
+    noun: f"{noun}s" for noun in ("known difference", "approximation", "formula", "derivation", "published value")
 }
 
 
@@ -42,23 +45,28 @@ def run(arguments: Namespace) -> int:
     return FAILED if failures else FINE
 
 
+def _several(count: int, label: str) -> str:
+    return f"{count} {label if count == 1 else _PLURALS.get(label, label)}"
+
+
 def _counted(counts: Counter[str]) -> str:
-    return ", ".join(f"{count} {label}" for label, count in counts.items())
+    return ", ".join(_several(count, label) for label, count in counts.items())
 
 
 def _summary(found: Audit) -> Iterator[str]:
     outcomes = Counter(each.outcome for each in found.published)
     right = sum(each.outcome != "failed" for each in found.examples)
-    yield f"{found.source.name}: {len(found.source.formulas)} formulas, dimensions hold"
+    yield f"{found.source.name}: {_several(len(found.source.formulas), 'formula')}, dimensions hold"
     if found.examples:
         yield f"  worked examples: {right} of {len(found.examples)} reproduced"
     if found.published:
         counts = ", ".join(
-            f"{outcomes[key]} {label}" for key, label in _OUTCOMES.items() if key != "failed" or outcomes[key]
+            _several(outcomes[key], label) for key, label in _OUTCOMES.items() if key != "failed" or outcomes[key]
         )
-        yield f"  {len(found.published)} published values: {counts}"
+        yield f"  {_several(len(found.published), 'published value')}: {counts}"
     if found.derivations:
-        yield f"  {len(found.derivations)} derivations: {_counted(Counter(each.status for each in found.derivations))}"
+        statuses = Counter(each.status for each in found.derivations)
+        yield f"  {_several(len(found.derivations), 'derivation')}: {_counted(statuses)}"
     if found.coverage:
         yield f"  coverage: {_counted(Counter(row.status for row in found.coverage))}"
 

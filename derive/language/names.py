@@ -11,6 +11,8 @@ _LOWER = (
 )
 GREEK = {name: chr(0x3B1 + index) for index, name in enumerate(_LOWER.split())}
 GREEK |= {name.capitalize(): letter.upper() for name, letter in GREEK.items() if name != "varsigma"}
+# In Q_mu and M_nu the subscript is two initials, not a Greek letter.
+_IN_SUBSCRIPTS = {name: letter for name, letter in GREEK.items() if len(name) > 2}
 _SPELLED = {letter: name for name, letter in GREEK.items()}
 
 NAME = r"[^\W\d][\w']*"
@@ -42,9 +44,9 @@ class NameParts:
 @lru_cache(maxsize=8192)
 def name_parts(name: str) -> NameParts:
     """`_e_M_u` as M with u on the right and e on the left; `M_Rd_max` has the one subscript `Rd,max`."""
-    parts = [_respell(part, GREEK) for part in name.replace("'", "").split("_") if part] or [name]
-    left = parts.pop(0) if name.startswith("_") and len(parts) > 1 else ""
-    base, *subscripts = parts
+    parts = [part for part in name.replace("'", "").split("_") if part] or [name]
+    left = _respell(parts.pop(0), _IN_SUBSCRIPTS) if name.startswith("_") and len(parts) > 1 else ""
+    base, subscripts = _respell(parts[0], GREEK), [_respell(part, _IN_SUBSCRIPTS) for part in parts[1:]]
     if len(base) > 2 and any(len(part) > 3 for part in subscripts) and not left:
         return NameParts(name)  # bar_position is words, not a symbol with a subscript
     if numbered := re.fullmatch(r"([^\W\d])(\d+)", base):

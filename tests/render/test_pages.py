@@ -157,10 +157,11 @@ def test_long_lines_stay_inside_the_pdf_page(calculate, program, lang):
 
 
 def test_names_print_with_their_scripts(calculate, folder):
-    calculate("f'_c = 1\nM_Rd_max = 2\n梁幅 = 3\n_e_M_u = 4").save("a.html")
+    calculate("f'_c = 1\nM_Rd_max = 2\n梁幅 = 3\n_e_M_u = 4\nQ_mu = 5\nk_sigma = 6").save("a.html")
     html = (folder / "a.html").read_text(encoding="utf-8")
     assert re.search("<msubsup><mi>f</mi><mtext>c</mtext><mo [^>]*>′</mo></msubsup>", html)
     assert "<msub><mi>M</mi><mtext>Rd,max</mtext></msub>" in html
+    assert "<mi>Q</mi><mtext>mu</mtext>" in html and "<mi>k</mi><mtext>σ</mtext>" in html
     assert "<mtext>梁幅</mtext>" in html
     assert "<mprescripts></mprescripts><mtext>e</mtext>" in html
 
