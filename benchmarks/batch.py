@@ -19,7 +19,7 @@ PINT_ROWS = 5000
 _PEAK_MEMORY = """
 import re, sys
 from derive.cli.main import main
-assert main(sys.argv[1:]) == 1
+assert main() == 1
 print(re.search(r"VmHWM:\\s*(\\d+)", open("/proc/self/status").read())[1])
 """
 
@@ -81,7 +81,9 @@ def run() -> Iterator[Result]:
         pint = best_times(lambda: with_pint(few, theirs), repeats=1)[0] * ROWS / PINT_ROWS
         yield Result("10⁵ rows, CSV to CSV", own, f"pint loop, scaled from {PINT_ROWS} rows", pint, 1 / 50)
         yield Result("10⁵ rows, CSV to CSV", own, "polars by hand", polars, 2)
-        cold, script = best_times(lambda: command(table), process(("-m", "benchmarks._batch_by_hand", table, theirs)))
+        cold, script = best_times(
+            lambda: command(table), process(("-m", "benchmarks._batch_by_hand", table, theirs)), repeats=9
+        )
         yield Result("10⁵ rows, as a command with start-up", cold, "polars script", script, 2)
         many, own = best_times(lambda: batch(large), batch, repeats=3)
         yield Result("10⁶ rows, CSV to CSV", many, "10⁵ rows", own, 12)

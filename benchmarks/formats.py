@@ -9,7 +9,7 @@ from tempfile import TemporaryDirectory
 from benchmarks.harness import ROOT, Result, long_sheet
 from derive.render.formats import WRITERS
 
-SMALL, LARGE, TARGET, REPEATS = 200, 2000, 12, 3
+SMALL, LARGE, TARGET, REPEATS = 200, 2000, 12, 5
 
 # Each report gets a process of its own: Typst remembers what it has typeset, and allocates outside Python.
 # A one-step report goes first, so that imports are not timed. Memory is the process's peak, as Linux counts it.

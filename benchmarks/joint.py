@@ -6,8 +6,8 @@ from math import isclose
 import numpy as np
 
 import derive
+from benchmarks._plain_joint import PlainContact
 from benchmarks.harness import Result, best_times
-from benchmarks.plain_joint import PlainContact
 from derive.catalogue.library import Library
 from derive.models.joint.contact import Contact, Facets
 

@@ -116,7 +116,7 @@ class ResultTable(ABC):
         return pandas.DataFrame(self.to_dict())
 
     def __str__(self) -> str:
-        from derive.render.text import aligned
+        from derive.render.terminal import aligned
 
         more = [f"… {len(self):,} rows in all"] if len(self) > _PREVIEW_ROWS else []
         return "\n".join([*aligned(self._preview(_PREVIEW_ROWS)), *more])

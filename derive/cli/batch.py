@@ -13,7 +13,7 @@ from derive.cli.main import BAD_INPUT, FAILED, FINE
 from derive.cli.progress import progress_bar
 from derive.cli.table_options import add_shared, announce, sheet_of
 from derive.errors import DeriveError
-from derive.render.text import aligned
+from derive.render.terminal import aligned
 from derive.render.wording import wording
 from derive.tables.numerals import MARKS
 from derive.tables.remarks import filled

@@ -48,7 +48,7 @@ def run(arguments: Namespace) -> int:
     if arguments.json:
         print_json([_entry(*pair) for pair in found])
     elif found:
-        from derive.render.text import aligned
+        from derive.render.terminal import aligned
 
         lang = arguments.lang
         print(

@@ -1,7 +1,9 @@
 """The entry point. Only the module of the command that was asked for is imported."""
 
 import argparse
+import atexit
 import contextlib
+import gc
 import os
 import sys
 from collections.abc import Sequence
@@ -62,6 +64,9 @@ def _dispatch(words: Sequence[str]) -> int:
 
 
 def main(words: Sequence[str] | None = None) -> int:
+    if words is None:  # the process is ours, so it may start and stop quickly
+        os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # no large matrices here to repay a thread pool
+        atexit.register(gc.freeze)
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):  # a legacy console cannot print every symbol
             stream.reconfigure(errors="backslashreplace")

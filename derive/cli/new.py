@@ -31,7 +31,7 @@ def run(arguments: Namespace) -> int:
         return FINE
     starters = {path.stem: path for path in sorted(resource("examples").glob("*.md"))}
     if arguments.list:
-        from derive.render.text import aligned
+        from derive.render.terminal import aligned
 
         headers = {name: split_header(read_text(path), str(path))[0] for name, path in starters.items()}
         print("\n".join(aligned([[name, header.lang, header.title] for name, header in headers.items()])))

@@ -10,7 +10,8 @@ from derive.cli.main import FINE
 from derive.cli.options import add_catalogue, add_lang
 from derive.language.unparse import unparse
 from derive.render.step_view import equation_lines
-from derive.render.text import aligned, row_text
+from derive.render.terminal import aligned
+from derive.render.text import row_text
 from derive.render.wording import wording
 from derive.units.kinds import Text
 

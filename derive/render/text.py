@@ -8,6 +8,7 @@ from derive.calc.prose import Element
 from derive.errors import display_width
 from derive.render.blocks import Maths, StepBlock, Table
 from derive.render.boxes import Accent, Box, Fenced, Fraction, Glyph, Grid, Radical, Row, Scripts
+from derive.render.terminal import aligned
 from derive.render.view import SheetView
 
 _RAISED = str.maketrans("0123456789−′", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻′")
@@ -50,18 +51,6 @@ def inline_text(element: Element) -> str:
     if element.tag == "break":
         return " "
     return "".join(map(inline_text, element.children)) if element.children else element.text
-
-
-def aligned(rows: list[list[str]], indent: str = "") -> list[str]:
-    """Rows of cells as lines, each column as wide as its widest cell."""
-    widths = [max(map(display_width, column)) for column in zip(*rows, strict=True)]
-    return [
-        (
-            indent
-            + "  ".join(cell + " " * (size - display_width(cell)) for cell, size in zip(row, widths, strict=True))
-        ).rstrip()
-        for row in rows
-    ]
 
 
 def _lines(element: Element, say: dict[str, str]) -> Iterator[str]:

@@ -18,7 +18,7 @@ from derive.render.blocks import Inline, Table, block, maths
 from derive.render.formats import template_path
 from derive.render.step_view import symbol_of
 from derive.render.summaries import SummaryDocument, summary_wording
-from derive.render.text import aligned
+from derive.render.terminal import aligned
 from derive.render.view import Document
 from derive.tables.remarks import Remark
 from derive.units.kinds import Dimension

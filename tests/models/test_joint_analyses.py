@@ -9,8 +9,8 @@ import pytest
 from pytest import approx
 
 import derive
-from benchmarks import plain_joint
-from benchmarks.plain_joint import KGF_CM2, PlainBars, PlainContact
+from benchmarks import _plain_joint
+from benchmarks._plain_joint import KGF_CM2, PlainBars, PlainContact
 from derive import Q
 from derive.catalogue.library import Library
 from derive.errors import DeriveError, RangeWarning
@@ -71,7 +71,7 @@ def test_scatter_on_table_2_is_no_worse_than_the_papers():
 @pytest.mark.parametrize(("angle", "compression"), [(45, 0.0), (90, 3.0), (90, -1.0), (120, 0.0)])
 def test_push_off_matches_plain_bisection(angle, compression):
     parts = [PlainContact(40.0, 240), PlainBars(40.0, angle, 0.0127, 13.0, 370.0, 30)]
-    expected = plain_joint.push_off(parts, step=0.02, last_slip=2.5, compression=compression)
+    expected = _plain_joint.push_off(parts, step=0.02, last_slip=2.5, compression=compression)
     ours = strength(**SPECIMEN, theta=f"{angle} deg", sigma_n=f"{compression} MPa")
     assert ours.m_as("MPa") == approx(expected, rel=2e-3)
 
@@ -135,7 +135,7 @@ def test_a_path_through_reversals_matches_the_plain_model(folder):
     path = [(0.3, 0.2), (0.8, 0.9), (0.5, -0.4), (0.1, -0.3), (0.9, 1.2), (0.85, 1.19)]
     (folder / "path.csv").write_text("omega_path [mm],delta_path [mm]\n" + "\n".join(f"{w},{d}" for w, d in path))
     parts = [PlainContact(40.0), PlainBars(40.0, 60, 0.0127 * np.sin(pi / 3), 13.0, 370.0)]
-    *_, expected = (plain_joint.stresses(parts, opening, slip, keep=True) for opening, slip in path)
+    *_, expected = (_plain_joint.stresses(parts, opening, slip, keep=True) for opening, slip in path)
     inputs = ONE_SET | {"theta_i": "[60 deg]", "omega_path": "path.csv", "delta_path": "path.csv"}
     ours = [derive.formula(f"rc_joint.path_{name}_stress")(**inputs).m * KGF_CM2 for name in ("normal", "shear")]
     assert ours == approx(expected, abs=1e-3)

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from pytest import approx
 
 import derive
-from benchmarks.plain_joint import KGF_CM2, PlainBars, PlainContact
+from benchmarks._plain_joint import KGF_CM2, PlainBars, PlainContact
 from derive.catalogue.library import Library
 from derive.models.joint.bars import Bars, Pull
 from derive.models.joint.contact import Contact, Facets
