@@ -324,10 +324,14 @@ class _Layout:
         return _after(_function_name(node.function), self.fenced(self.listed(items)))
 
     def cases(self, args: tuple[Node, ...]) -> Row | None:
-        conditions = [*(_joined(self.pieces(condition)) for condition in args[:-1:2]), self.word("otherwise")[1:2]]
-        values = (_joined(self.pieces(value)) for value in (*args[1::2], args[-1]))
+        if len(args) > 2 * _LISTED_ITEMS:
+            return None
+        # Tried unbroken, or each level of nested cases that do not fit would double the work.
+        whole = replace(self, limit=float("inf"))
+        conditions = [*(_joined(whole.pieces(condition)) for condition in args[:-1:2]), self.word("otherwise")[1:2]]
+        values = (_joined(whole.pieces(value)) for value in (*args[1::2], args[-1]))
         cases: Row = (Fenced("{", (Grid(tuple(zip(values, conditions, strict=True))),), ""),)
-        return cases if self.fits(cases) and len(conditions) <= _LISTED_ITEMS else None
+        return cases if self.fits(cases) else None
 
 
 def _function_name(name: str) -> Row:

@@ -22,6 +22,7 @@ from derive.render.boxes import (
 )
 
 MAX_LENGTH = 2_000
+MAX_DEPTH = 24
 
 _ACCENTS = {
     "¯": "\u0304",
@@ -46,10 +47,16 @@ def read_latex(latex: str) -> Row:
     if any(command in latex for command in ("\\def", "\\newcommand", "\\renewcommand", "\\newenvironment")):
         return (Glyph(latex, "text"),)  # macros could expand without end
     try:
-        return _row([convert_to_element(latex)]) if latex.strip() else ()
+        level = [convert_to_element(latex)] if latex.strip() else []
     except Exception:  # the converter has a class of its own for each slip
         hint = "Check its braces, or write \\$ for a dollar sign."
         raise DeriveError(f"cannot read the maths ${latex[:60]}$", hint) from None
+    whole = level
+    for _ in range(MAX_DEPTH):
+        level = [child for element in level for child in element]
+    if level:
+        raise DeriveError(f"the maths is nested deeper than the limit of {MAX_DEPTH}", "Split it into parts.")
+    return _row(whole)
 
 
 def _row(elements: Iterable[Element]) -> Row:
@@ -60,7 +67,7 @@ def _row(elements: Iterable[Element]) -> Row:
             left = box.sub  # {}_eM puts the e on the left of what follows
             continue
         if left:
-            box, left = ((replace(box, left=left) if isinstance(box, Scripts) else Scripts((box,), left=left)), ())
+            box, left = replace(box, left=left) if isinstance(box, Scripts) else Scripts((box,), left=left), ()
         if box == Glyph("−", "operator") and (not boxes or getattr(boxes[-1], "style", "") in ("relation", "operator")):
             box = Glyph("−", "sign")
         boxes.append(box)
@@ -68,10 +75,13 @@ def _row(elements: Iterable[Element]) -> Row:
 
 
 def _boxes(element: Element) -> Row:
-    text, parts = (
-        html.unescape(element.text or ""),
-        [_row([child]) for child in element] if element.tag != "mrow" else [],
-    )
+    if element.tag == "mrow":
+        return _stretched(list(element))
+    if element.tag == "mtable":
+        return (Grid(tuple(tuple(_row(cell) for cell in line) for line in element)),)
+    if element.tag in ("math", "mstyle"):
+        return _row(element)
+    text, parts = html.unescape(element.text or ""), [_row([child]) for child in element]
     match element.tag, parts:
         case "mi" | "mo" | "mn" | "mtext", _:
             return (_glyph(text, element),) if text else ()
@@ -91,11 +101,7 @@ def _boxes(element: Element) -> Row:
             return (Scripts(base, sup=sup),)
         case "msubsup" | "munderover", [base, sub, sup]:
             return (Scripts(base, sub, sup),)
-        case "mtable", _:
-            return (Grid(tuple(tuple(_row(cell) for cell in line) for line in element)),)
-        case "mrow", _:
-            return _stretched(list(element))
-    return _row(element) if len(parts) > 1 else sum(parts, ())
+    return sum(parts, ())
 
 
 def _stretched(children: list[Element]) -> Row:

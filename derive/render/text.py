@@ -18,9 +18,9 @@ def row_text(row: Row) -> str:
     return "".join(map(_box, row)).strip()
 
 
-def _closed(row: Row) -> str:
-    is_single = len(row) == 1 and not isinstance(row[0], Fraction)
-    return row_text(row) if is_single else f"({row_text(row)})"
+def _closed(row: Row, text: str = "") -> str:
+    is_single, text = len(row) == 1 and not isinstance(row[0], Fraction), text or row_text(row)
+    return text if is_single else f"({text})"
 
 
 def _box(box: Box) -> str:
@@ -34,7 +34,7 @@ def _box(box: Box) -> str:
             return f"{row_text(index).translate(_RAISED)}√{_closed(body)}"
         case Scripts(base, sub, sup, left):
             raised = row_text(sup)
-            raised = raised.translate(_RAISED) if re.fullmatch("−?[0-9]*|′+", raised) else f"^{_closed(sup)}"
+            raised = raised.translate(_RAISED) if re.fullmatch("−?[0-9]*|′+", raised) else f"^{_closed(sup, raised)}"
             gap = " " if getattr(base[0] if base else None, "style", "") == "large" else ""
             return f"{row_text(left)}{row_text(base)}{'_' + _closed(sub) if sub else ''}{raised}{gap}"
         case Fenced(left_mark, body, right_mark):

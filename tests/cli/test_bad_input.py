@@ -101,6 +101,7 @@ def test_an_error_underlines_both_terms(cli, write_sheet):
         ("---\nlang: fr\n---\n", "sheet.md:2", "lang: ja"),
         ("---\nunits: N-cm2\n---\n", "sheet.md:2", "kgf-cm"),
         (" \n", "sheet.md", "empty"),
+        ("$" + "x^{" * 40 + "1" + "}" * 40 + "$", "sheet.md:1", "limit of 24"),
         ("Beam\n\nb = 275 mm\ncheck b < 1 mm\n", "sheet.md:3", "not in a calc block"),
         ("A line of text that ends in a NUL\0\n", "sheet.md:1", "U+0000"),
         ("---\ntitle: x\n", "sheet.md:1", "never closed"),
