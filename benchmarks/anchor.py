@@ -64,4 +64,4 @@ def run() -> Iterator[Result]:
     while abs(capacity_by_trial_slip(segments) / ours - 1) > TOLERANCE:
         segments += segments // 10
     times = best_times(lambda: capacity(k_w=K_W, **inputs), lambda: capacity_by_trial_slip(segments), repeats=20)
-    yield Result("anchor capacity", times[0], f"trial slip, {segments} segments", times[1], 1 / 10)
+    yield Result("Anchor capacity", times[0], f"trial slip, {segments} segments", times[1], 1 / 10)

@@ -29,6 +29,7 @@ def number_text(number: Decimal, plain: bool = False) -> str:
         return f"{abs(number):f}" if plain else "0"
     if -4 <= number.adjusted() < 6 or (plain and number.adjusted() < 15):
         return f"{number:f}"
+    number = number.normalize(_WIDE) if plain else number  # decimals mean nothing at this size
     exponent = number.adjusted() // 3 * 3
     return f"{number.scaleb(-exponent, _WIDE):f}e{exponent}"
 

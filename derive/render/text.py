@@ -20,7 +20,7 @@ def row_text(row: Row) -> str:
 
 def _closed(row: Row, text: str = "") -> str:
     is_single, text = len(row) == 1 and not isinstance(row[0], Fraction), text or row_text(row)
-    return text if is_single else f"({text})"
+    return text if is_single and "/" not in text else f"({text})"
 
 
 def _box(box: Box) -> str:

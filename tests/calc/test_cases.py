@@ -89,6 +89,8 @@ def test_value(calculate, lines, value, unit):
         ("q = 4 kN*m/m\nx = 2*q -> kN*m/m", ["2·q", "2 × 4000", "8000 N = 8 kN·m/m"]),
         ("P = 149 kN\nL = 2 m\nx = P*L -> kN*m", ["P·L", "149000 × 2000", "298×10⁶ N·mm = 298 kN·m"]),
         ("a = 30 deg\nx = sin(a)", ["sin(a)", "sin(30°)", "0.5"]),
+        ("a = 1e30\nx = 2*a -> 2 decimals", ["2·a", "2 × 1×10³⁰", "2×10³⁰"]),
+        ("a = 8 mm\nx = a^(1/3)", ["a^(1/3)", "8^(1/3)", "2 mm^(1/3)"]),
         ("x = atan(1) -> deg", ["atan(1)", "0.7854 rad = 45°"]),
         (
             "x = interp(15, [10, 20], [1, 3])",
