@@ -14,7 +14,7 @@ def _figure(value: float, unit: str) -> str:
 
 
 def _ratio(ratio: float, as_speed_up: bool) -> str:
-    return f"{1 / ratio:.3g}× faster" if as_speed_up else f"{ratio:.3g}×"
+    return f"{float(f'{1 / ratio:.3g}'):g}× faster" if as_speed_up else f"{ratio:.3g}×"
 
 
 def _row(result: Result) -> str:

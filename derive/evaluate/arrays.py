@@ -38,6 +38,16 @@ def _at_most(left: Any, right: Any) -> Any:
     return holds if holds.all() else holds | _equal(left, right)
 
 
+def _all_at_most(left: Any, right: Any) -> Any:
+    """One truth value where every row agrees, as in most range checks, so that what follows has no rows to visit."""
+    return np.True_ if np.less_equal(left, right).all() else _at_most(left, right)
+
+
+def _all_below(left: Any, right: Any) -> Any:
+    clear = np.less(left, right - 2 * TOLERANCE * np.abs(right)).all()
+    return np.True_ if clear else _PLAIN["<"](left, right)
+
+
 def _power(base: Any, exponent: Any) -> Any:
     return np.asarray(base, dtype=float) ** exponent
 
@@ -153,7 +163,14 @@ _PLAIN: dict[str, Operation] = {
     "cot": lambda angle: _cos(angle) / _sin(angle),
 }
 
-FAST = Arithmetic(_PLAIN | {name: _raising(table) for name, table in _TABLES.items()}, _choose_fast)
+_WHOLESALE: dict[str, Operation] = {
+    "<=": _all_at_most,
+    ">=": lambda left, right: _all_at_most(right, left),
+    "<": _all_below,
+    ">": lambda left, right: _all_below(right, left),
+}
+
+FAST = Arithmetic(_PLAIN | _WHOLESALE | {name: _raising(table) for name, table in _TABLES.items()}, _choose_fast)
 GUARDED = Arithmetic(
     {name: _guarded(operation) for name, operation in (_PLAIN | _TABLES).items()}
     | {"+": _add_guarded, "-": lambda left, right: _add_guarded(left, -right), "*": np.multiply},
