@@ -24,7 +24,6 @@ class Function:
     numpy: str = ""
     sympy: str = ""
     excel: str = ""
-    javascript: str = ""
     arity: tuple[int, int] = (1, 1)
     usage: str = ""
     domain: str = ""
@@ -47,26 +46,26 @@ _MANY = 1000
 _POSITIVE, _UNIT_RANGE = "a positive number", "a number from -1 to 1"
 
 FUNCTIONS: dict[str, Function] = {
-    "sqrt": Function("root", math.sqrt, "sqrt", "sqrt", "SQRT", "sqrt"),
-    "exp": Function("pure", math.exp, "exp", "exp", "EXP", "exp"),
-    "ln": Function("pure", math.log, "log", "log", "LN", "log", domain=_POSITIVE),
-    "log10": Function("pure", math.log10, "log10", "", "LOG10", "log10", domain=_POSITIVE),
-    "abs": Function("alike", abs, "abs", "Abs", "ABS", "abs"),
-    "min": Function("alike", min, "minimum", "Min", "MIN", "min", (2, _MANY), "min(a, b, …)"),
-    "max": Function("alike", max, "maximum", "Max", "MAX", "max", (2, _MANY), "max(a, b, …)"),
-    "floor": Function("pure", _whole(math.floor), "floor", "floor", "INT", "floor"),
-    "ceil": Function("pure", _whole(math.ceil), "ceil", "ceiling", "", "ceil"),
-    "sin": Function("pure", _sin, "sin", "sin", "SIN", "sin", angle="takes"),
-    "cos": Function("pure", _cos, "cos", "cos", "COS", "cos", angle="takes"),
-    "tan": Function("pure", lambda x: _sin(x) / _cos(x), "", "tan", "TAN", "tan", angle="takes"),
-    "cot": Function("pure", lambda x: _cos(x) / _sin(x), "", "cot", "", "", angle="takes"),
-    "asin": Function("pure", math.asin, "arcsin", "asin", "ASIN", "asin", domain=_UNIT_RANGE, angle="gives"),
-    "acos": Function("pure", math.acos, "arccos", "acos", "ACOS", "acos", domain=_UNIT_RANGE, angle="gives"),
-    "atan": Function("pure", math.atan, "arctan", "atan", "ATAN", "atan", angle="gives"),
-    "atan2": Function("slope", math.atan2, "arctan2", "atan2", "", "atan2", (2, 2), "atan2(y, x)", angle="gives"),
-    "sinh": Function("pure", math.sinh, "sinh", "sinh", "SINH", "sinh"),
-    "cosh": Function("pure", math.cosh, "cosh", "cosh", "COSH", "cosh"),
-    "tanh": Function("pure", math.tanh, "tanh", "tanh", "TANH", "tanh"),
+    "sqrt": Function("root", math.sqrt, "sqrt", "sqrt", "SQRT"),
+    "exp": Function("pure", math.exp, "exp", "exp", "EXP"),
+    "ln": Function("pure", math.log, "log", "log", "LN", domain=_POSITIVE),
+    "log10": Function("pure", math.log10, "log10", "", "LOG10", domain=_POSITIVE),
+    "abs": Function("alike", abs, "abs", "Abs", "ABS"),
+    "min": Function("alike", min, "minimum", "Min", "MIN", (2, _MANY), "min(a, b, …)"),
+    "max": Function("alike", max, "maximum", "Max", "MAX", (2, _MANY), "max(a, b, …)"),
+    "floor": Function("pure", _whole(math.floor), "floor", "floor", "INT"),
+    "ceil": Function("pure", _whole(math.ceil), "ceil", "ceiling", ""),
+    "sin": Function("pure", _sin, "sin", "sin", "SIN", angle="takes"),
+    "cos": Function("pure", _cos, "cos", "cos", "COS", angle="takes"),
+    "tan": Function("pure", lambda x: _sin(x) / _cos(x), "", "tan", "TAN", angle="takes"),
+    "cot": Function("pure", lambda x: _cos(x) / _sin(x), "", "cot", "", angle="takes"),
+    "asin": Function("pure", math.asin, "arcsin", "asin", "ASIN", domain=_UNIT_RANGE, angle="gives"),
+    "acos": Function("pure", math.acos, "arccos", "acos", "ACOS", domain=_UNIT_RANGE, angle="gives"),
+    "atan": Function("pure", math.atan, "arctan", "atan", "ATAN", angle="gives"),
+    "atan2": Function("slope", math.atan2, "arctan2", "atan2", "", (2, 2), "atan2(y, x)", angle="gives"),
+    "sinh": Function("pure", math.sinh, "sinh", "sinh", "SINH"),
+    "cosh": Function("pure", math.cosh, "cosh", "cosh", "COSH"),
+    "tanh": Function("pure", math.tanh, "tanh", "tanh", "TANH"),
     "if": Function("own", arity=(3, _MANY), usage="if(condition, value, …, otherwise)"),
     "num": Function("own", arity=(2, 2), usage='num(x, "unit")'),
     "interp": Function("own", arity=(3, 3), usage="interp(x, [x1, x2, …], [y1, y2, …])"),
