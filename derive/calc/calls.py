@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
 from derive.calc.display_units import symbol_unit
-from derive.calc.program import Operation, Variable
-from derive.catalogue.chain import complete_chain, require_accepted
+from derive.calc.program import Given, Operation, Variable
+from derive.catalogue.chain import find_chain, missing_inputs, require_accepted
 from derive.catalogue.declarations import Declaration, Source, Symbol
 from derive.catalogue.library import Library
 from derive.errors import DeriveError, closest, located
@@ -52,14 +52,14 @@ def plan_formula(
     meaning: Words = NO_WORDS,
 ) -> Variable:
     at_hand = ChainMap(arguments, planner.names)
-    try:
-        chain = complete_chain(source, formula, at_hand)
-    except DeriveError as error:
+    chain = find_chain(source, formula, at_hand)
+    if chain.missing:
+        error = missing_inputs(source, formula, chain.missing)
         strangers = [each for each in planner.names if each not in source.symbols]
-        for missing in error.message.rpartition(": ")[2].split(", "):
+        for missing in chain.missing:
             if near := closest(missing, strangers):
                 error.hint += f"\nThe sheet has {near[0]}: did you mean {missing}?"
-        raise
+        raise error
     planner.sources[source.name] = source
     keys = {each: _taken(source.symbols[each], at_hand[each], planner) for each in chain.taken}
     for each, literal in chain.defaults.items():
@@ -119,14 +119,8 @@ def _argument(symbol: Symbol, node: Node, planner: "Planner") -> Variable:
 def _taken(symbol: Symbol, variable: Variable, planner: "Planner") -> str:
     """The key of a variable that stands for `symbol`. One without a meaning takes the glossary's."""
     if not same_kind(variable.kind, symbol.kind):
-        literal = next(
-            (
-                getattr(each, "literal", None)
-                for each in planner.instructions
-                if getattr(each, "key", "") == variable.key
-            ),
-            None,
-        )
+        stated = {each.key: each.literal for each in planner.instructions if isinstance(each, Given)}
+        literal = stated.get(variable.key)
         with located(variable.location if literal else planner.place):
             require_kind(
                 symbol.name,

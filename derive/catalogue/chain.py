@@ -72,18 +72,22 @@ def find_chain(source: Source, formula: Declaration, at_hand: Container[str] = (
 def complete_chain(source: Source, formula: Declaration, at_hand: Container[str]) -> Chain:
     """The chain, or an error that lists every missing input."""
     chain = find_chain(source, formula, at_hand)
-    if not chain.missing:
-        return chain
+    if chain.missing:
+        raise missing_inputs(source, formula, chain.missing)
+    return chain
+
+
+def missing_inputs(source: Source, formula: Declaration, missing: tuple[str, ...]) -> DeriveError:
     lines = []
-    for name in chain.missing:
+    for name in missing:
         symbol = source.symbols[name]
         form = " or ".join(f'"{choice}"' for choice in getattr(symbol.kind, "choices", ())) or f"… {symbol.unit.text}"
         line = f"  {name} = {form.strip()}" + (f"  # {symbol.meaning.get('en')}" if symbol.meaning else "")
         if providers := source.providers.get(name):
             line += f"; or get it from {' or '.join(provider.id for provider in providers)}"
         lines.append(line)
-    message = f"{formula.id} is missing {'an input' if len(lines) == 1 else 'inputs'}: {', '.join(chain.missing)}"
-    raise DeriveError(message, "\n".join(["Give:", *lines]))
+    message = f"{formula.id} is missing {'an input' if len(lines) == 1 else 'inputs'}: {', '.join(missing)}"
+    return DeriveError(message, "\n".join(["Give:", *lines]))
 
 
 def accepted_inputs(source: Source, formula: Declaration) -> tuple[str, ...]:

@@ -76,6 +76,7 @@ HINGE = "x = end_opening.hinge_moment(d_1 = 362 mm, a_t1 = 1148 mm2, sigma_y = 5
         ("L [m] = 3.2", 2, ["L = 3.2 m"]),
         ("a = 3-d16", 2, ["1-D16"]),
         ("P = 1 kN*m\nM = P/8 kN*m\ncheck M <= P", 4, ["defines M", "->"]),
+        ("dave = 1 mm\nx = end_opening.lever_arm()", 3, ["The sheet has dave: did you mean d_ave?"]),
         ("pi = 3", 2, ["word of the language"]),
     ],
 )
