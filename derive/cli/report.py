@@ -3,12 +3,10 @@
 import sys
 from argparse import ArgumentParser, Namespace
 from contextlib import suppress
-from dataclasses import replace
 from pathlib import Path
 
 from derive.calc.calculation import Calculation
-from derive.calc.runner import run as run_program
-from derive.calc.sheet import Sheet, read_sheet
+from derive.calc.sheet import Sheet, read_sheet, with_inputs
 from derive.cli.main import FAILED, FINE
 from derive.cli.options import add_lang, add_sheet_options, add_strict, assignments
 from derive.files import read_bytes
@@ -64,10 +62,8 @@ def _build(arguments: Namespace, outputs: list[Path], read: set[Path]) -> int:
 
 
 def _calculate(sheet: Sheet, overrides: dict[str, str], lang: str | None) -> Calculation:
-    program = sheet.program.overridden(
-        {name: value for name, value in overrides.items() if name in sheet.program.inputs}
-    )
-    return run_program(replace(program, header=replace(program.header, lang=lang or program.header.lang)), sheet.files)
+    own = {name: value for name, value in overrides.items() if name in sheet.program.inputs}
+    return with_inputs(sheet, own, lang).run()
 
 
 def _summarise(path: str, calculation: Calculation) -> None:
