@@ -5,6 +5,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 
+from derive.words import Message, in_language, joined, say
+
 Span = tuple[int, int]
 Mark = tuple[Span, str]
 
@@ -43,16 +45,23 @@ class DeriveError(ValueError):
         self.marks = tuple(marks)
 
     def __str__(self) -> str:
-        place = self.location
-        lines = [f"{place}: {self.message}" if place and place.file else self.message]
+        return self.text("en")
+
+    def text(self, lang: str) -> str:
+        """The whole error as it is shown, in "en" or "ja"."""
+        place, message = self.location, in_language(self.message, lang)
+        lines = [f"{place}: {message}" if place and place.file else message]
         if place and place.text:
             if len(place.text) > _LONGEST_QUOTED_LINE:
                 lines.append(f"  {place.text[:_LONGEST_QUOTED_LINE]}…")
             else:
-                lines += [f"  {line}" for line in (place.text, *_underlines(place.text, self.marks))]
-        lines += [f"  {line}" for line in self.hint.splitlines()]
-        more = ["There may be more errors."] if len(self.further) >= MOST_ERRORS else []
-        return "\n".join([*map(str, self.failing), *lines, *map(str, self.further[: MOST_ERRORS - 1]), *more])
+                marks = tuple((span, in_language(label, lang)) for span, label in self.marks)
+                lines += [f"  {line}" for line in (place.text, *_underlines(place.text, marks))]
+        lines += [f"  {line}" for line in in_language(self.hint, lang).splitlines()]
+        before = [each.text(lang) for each in self.failing]
+        after = [each.text(lang) for each in self.further[: MOST_ERRORS - 1]]
+        more = [say("There may be more errors.").get(lang)] if len(self.further) >= MOST_ERRORS else []
+        return "\n".join([*before, *lines, *after, *more])
 
 
 def together(errors: Sequence[DeriveError], failing: Sequence[DeriveError] = ()) -> DeriveError:
@@ -100,7 +109,11 @@ def did_you_mean(word: str, known: Iterable[str], otherwise: str = "") -> str:
     matches, letter = closest(word, known), _spelled(word[:1])
     if len(letter) > 1:  # typed in Greek, so it is offered in Greek too
         matches = [f"{word[0]}{each[len(letter) :]} ({each})" if each.startswith(letter) else each for each in matches]
-    return f"Did you mean {' or '.join(matches)}?" if matches else otherwise
+    return say("Did you mean {}?", either(matches)) if matches else otherwise
+
+
+def either(choices: Iterable[str]) -> Message:
+    return joined(say(" or "), choices)
 
 
 def display_width(text: str) -> int:
@@ -117,7 +130,9 @@ def _underlines(text: str, marks: tuple[Mark, ...]) -> list[str]:
         middle = (width - 1) // 2
         rule = rule.ljust(column) + "─" * middle + ("┬" if label else "─") + "─" * (width - middle - 1)
         if label:
-            labels = (labels + " " if labels else "").ljust(column + middle - (len(label) - 1) // 2) + label
+            before = labels + " " if labels else ""
+            gap = column + middle - (display_width(label) - 1) // 2 - display_width(before)
+            labels = before + " " * gap + label
     return [line for line in (rule, labels) if line]
 
 
