@@ -9,6 +9,7 @@ from pathlib import Path
 
 from derive.errors import DeriveError, Location, did_you_mean
 from derive.files import PathLike, refuse_if_open_in_office
+from derive.words import joined, say
 
 _FINGERPRINT = rb" [0-9a-f]{16}\b"
 _SHEET = re.compile(rb"^ {0,3}(?:```|~~~)+ *calc\b", re.MULTILINE)
@@ -25,8 +26,9 @@ _MOST_READ = 100_000_000
 def format_of(path: PathLike, extensions: Collection[str]) -> str:
     extension = Path(path).suffix.lower()
     if extension not in extensions:
-        hint = f"{did_you_mean(extension, extensions)} End the name with one of {' '.join(extensions)}."
-        raise DeriveError("cannot tell the output's format from this name", hint.strip(), Location(str(path)))
+        hints = (did_you_mean(extension, extensions), say("End the name with one of {}.", " ".join(extensions)))
+        hint = joined(" ", filter(None, hints))
+        raise DeriveError(say("cannot tell the output's format from this name"), hint, Location(str(path)))
     return extension
 
 
@@ -41,12 +43,14 @@ def output_paths(
         if not os.path.isfile(path):
             continue
         if any(os.path.exists(each) and path.samefile(each) for each in sources):
-            raise DeriveError("the output would overwrite one of its own inputs", "Give it another name.", place)
+            raise DeriveError(
+                say("the output would overwrite one of its own inputs"), say("Give it another name."), place
+            )
         refuse_if_open_in_office(path)
         is_redrawn = bool(template) and Path(template or "", f"report{extension}.j2").is_file()
         if _is_someone_elses(path, extension, is_redrawn):
-            hint = "Give the output another name, or delete that file first."
-            raise DeriveError("the output would overwrite a file that derive did not write", hint, place)
+            hint = say("Give the output another name, or delete that file first.")
+            raise DeriveError(say("the output would overwrite a file that derive did not write"), hint, place)
     return outputs
 
 

@@ -15,6 +15,7 @@ import jinja2
 from derive.errors import DeriveError, Location
 from derive.files import read_text
 from derive.resources import resource
+from derive.words import say
 
 Finalize = Callable[[object], str] | None
 
@@ -89,6 +90,10 @@ def template_errors(folder: Path | None) -> Iterator[None]:
         ]
         if not frames:
             raise
-        hint = 'Compare it with the shipped template. To build on that one, write {% extends "default/NAME" %}.'
+        hint = say(
+            "Compare it with the shipped template. To build on that one, write {}.", '{% extends "default/NAME" %}'
+        )
         place = Location(frames[-1].filename, frames[-1].lineno or 0)
-        raise DeriveError(f"the template fails: {getattr(error, 'message', None) or error}", hint, place) from None
+        raise DeriveError(
+            say("the template fails: {}", getattr(error, "message", None) or error), hint, place
+        ) from None

@@ -20,6 +20,7 @@ from derive.render.view.blocks import Claim, Lead, Maths, Part, PlotBlock, StepB
 from derive.render.view.document import Document
 from derive.render.view.wording import wording
 from derive.sheets.prose import Element
+from derive.words import say
 
 _WRAPPERS = {"paragraph": "par", "quote": "quotation", "note": "note", "head_cell": "head"}
 _WRAPPERS |= {"strong": "strong", "emphasis": "emph", "strike": "strike"}
@@ -39,9 +40,11 @@ class TypstEmitter:
     def explained(self, error: typst.TypstError, document: Document) -> DeriveError:
         for name, place in self.pictures.items():
             if name in error.diagnostic:
-                return DeriveError(f"cannot draw this image: {error.message}", "Save it again as PNG.", place)
+                return DeriveError(
+                    say("cannot draw this image: {}", error.message), say("Save it again as PNG."), place
+                )
         place = Location(str(document.folder / "report.typ.j2")) if document.folder else None
-        return DeriveError(f"cannot typeset the PDF: {error.message}", "\n".join(error.hints), place)
+        return DeriveError(say("cannot typeset the PDF: {}", error.message), "\n".join(error.hints), place)
 
     def part(self, part: Part) -> Markup:
         self.lang, self.say = part.lang, wording("report", part.lang, self.templates)

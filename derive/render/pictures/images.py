@@ -11,6 +11,7 @@ from derive.errors import DeriveError, located
 from derive.render.pictures.fonts import FAMILY, font_files
 from derive.render.view.blocks import PlotBlock
 from derive.sheets.prose import Element
+from derive.words import say
 
 _PIXELS_PER_POINT = 2.5
 _POINTS_PER_PIXEL = 0.75
@@ -80,7 +81,7 @@ def _typeset(svg: bytes, extension: str) -> bytes:
                 ppi=72 * _PIXELS_PER_POINT,
             )
         except typst.TypstError as error:
-            raise DeriveError(f"cannot draw this image: {error.message}", "Save it again as PNG.") from None
+            raise DeriveError(say("cannot draw this image: {}", error.message), say("Save it again as PNG.")) from None
 
 
 def _raster(data: bytes) -> Picture:
@@ -92,9 +93,9 @@ def _raster(data: bytes) -> Picture:
             image: Image.Image = Image.open(BytesIO(data))
             image.load()
     except (Image.DecompressionBombWarning, Image.DecompressionBombError):
-        raise DeriveError("this image has too many pixels", "Save it at a smaller size.") from None
+        raise DeriveError(say("this image has too many pixels"), say("Save it at a smaller size.")) from None
     except (OSError, ValueError, SyntaxError):
-        raise DeriveError("cannot draw this image: the file is damaged", "Save it again as PNG.") from None
+        raise DeriveError(say("cannot draw this image: the file is damaged"), say("Save it again as PNG.")) from None
     is_photo = image.format in ("JPEG", "MPO")
     # A camera stores its photographs sideways with a note, which office programs and LaTeX overlook.
     if image.format == "GIF" or image.getexif().get(_ORIENTATION, 1) != 1:

@@ -26,7 +26,7 @@ from derive.studies.batch import ERROR, NG, OK, WorkedTable
 from derive.studies.ranking import Ranked, Ranking
 from derive.studies.result_frame import result_frame
 from derive.tables.remarks import Remark
-from derive.words import filled
+from derive.words import filled, say
 
 STEPS = ("worst", "ng", "all", "none", "table")
 MAX_WORKED_ROWS = 1000
@@ -103,7 +103,7 @@ class BatchSummary(RowsSummary):
 
     def _chosen(self) -> list[int]:
         if self.steps not in STEPS:
-            raise DeriveError(f"steps cannot be {self.steps!r}", f"Choose from {', '.join(STEPS)}.")
+            raise DeriveError(say("steps cannot be {!r}", self.steps), say("Choose from {}.", ", ".join(STEPS)))
         order, verdicts = self.ranking.order, self.worked.verdicts
         order = order[verdicts[order] != ERROR]
         others = {"ng": order[verdicts[order] == NG], "all": order, "none": order[:0]}
@@ -120,8 +120,10 @@ class BatchSummary(RowsSummary):
 
     def _within_limit(self, chosen: np.ndarray) -> list[int]:
         if len(chosen) > MAX_WORKED_ROWS:
-            message = f"full steps for {len(chosen):,} rows are over the limit of {MAX_WORKED_ROWS:,} in one report"
-            hint = "Use --steps worst, keep each member's worst row with --member, or split the table."
+            message = say(
+                "full steps for {:,} rows are over the limit of {:,} in one report", len(chosen), MAX_WORKED_ROWS
+            )
+            hint = say("Use --steps worst, keep each member's worst row with --member, or split the table.")
             raise DeriveError(message, hint)
         return chosen.tolist()
 

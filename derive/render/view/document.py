@@ -20,6 +20,7 @@ from derive.render.view.wide_tables import narrowed
 from derive.render.view.wording import wording
 from derive.sheets.header import TITLE_BLOCK, Header
 from derive.sheets.prose import Element
+from derive.words import say
 from derive.working.worked_sheet import WorkedSheet
 
 
@@ -173,5 +174,7 @@ def _latex_in(elements: Iterable[Element]) -> Iterator[tuple[str, Location | Non
 def template_path(template: PathLike | None) -> Path | None:
     path = None if template is None else Path(template)
     if path and not (path.is_dir() or (path.is_file() and path.suffix.lower() in (".docx", ".dotx"))):
-        raise DeriveError("no such template", "Name a folder of templates, or a .docx file.", Location(str(path)))
+        raise DeriveError(
+            say("no such template"), say("Name a folder of templates, or a .docx file."), Location(str(path))
+        )
     return path

@@ -7,7 +7,7 @@ from pathlib import Path
 from derive.catalogue.yaml_files import load_yaml, words_of
 from derive.errors import DeriveError, did_you_mean
 from derive.resources import resource
-from derive.words import Words
+from derive.words import Words, say
 
 # Phrases of earlier releases, which a user's template may still reword.
 _RETIRED = ("radians",)
@@ -17,7 +17,7 @@ def _read(path: Path) -> dict[str, Words]:
     content = load_yaml(path)
     if not isinstance(content, dict):
         raise DeriveError(
-            "wording is a list of key: text entries", "Write it like checker: Approved by.", content.location
+            say("wording is a list of key: text entries"), say("Write it like checker: Approved by."), content.location
         )
     return {key: words_of(value) for key, value in content.items()}
 
@@ -34,7 +34,7 @@ def wording(area: str, lang: str, folder: Path | None = None) -> dict[str, str]:
         for key, words in _read(path).items():
             if key not in phrases and key not in _RETIRED:
                 raise DeriveError(
-                    f"there is no phrase {key}", did_you_mean(key, phrases), getattr(key, "location", None)
+                    say("there is no phrase {}", key), did_you_mean(key, phrases), getattr(key, "location", None)
                 )
             phrases[key] = words
     return {str(key): words.get(lang) for key, words in phrases.items()}

@@ -23,6 +23,7 @@ from derive.files import read_bytes
 from derive.render import office
 from derive.render.pictures.images import Picture
 from derive.resources import resource
+from derive.words import say
 
 MAX_TEMPLATE_BYTES = 50_000_000
 NAMESPACES = nsdecls("w", "m", "r", "wp", "a", "pic")
@@ -90,16 +91,16 @@ def open_base(template: Path | None, paper: str) -> Base:
     try:
         with ZipFile(BytesIO(data)) as archive:
             if sum(entry.file_size for entry in archive.infolist()) > MAX_TEMPLATE_BYTES:
-                message = f"the template unpacks to over the limit of {MAX_TEMPLATE_BYTES / 1e6:g} MB"
-                raise DeriveError(message, "Delete its body and large pictures.", place)
+                message = say("the template unpacks to over the limit of {:g} MB", MAX_TEMPLATE_BYTES / 1e6)
+                raise DeriveError(message, say("Delete its body and large pictures."), place)
         parts = office.unpacked(data)
         parts[office.CONTENT_TYPES] = parts[office.CONTENT_TYPES].replace(b".template.main+", b".document.main+")
         return _prepared(docx.Document(BytesIO(office.packed(parts))), paper, is_template=True)
     except DeriveError:
         raise
     except Exception:  # each layer, from the zip to the page setup, fails in its own way
-        hint = "Open it in Word and save it as a Word Document (.docx), without a password or macros."
-        raise DeriveError("the template is damaged, or is not a Word document", hint, place) from None
+        hint = say("Open it in Word and save it as a Word Document (.docx), without a password or macros.")
+        raise DeriveError(say("the template is damaged, or is not a Word document"), hint, place) from None
 
 
 def _shipped_styles() -> bytes:
