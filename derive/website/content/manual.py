@@ -1,21 +1,29 @@
-"""The manual's pages, in order and in both languages."""
+"""The manual's pages, in their groups and in both languages."""
 
 import re
 from collections.abc import Container, Iterator
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 
 from markdown_it import MarkdownIt
 
 from derive.words import Words
 
-_ORDER = (
-    "index first-report sheets blocks units warnings symbolic plots catalogues derivations everyday "
-    "japanese-law aij-rc eurocode models joint-model "
-    "reports layout decimal-comma volumes verify tables studies notebooks "
-    "python commands website architecture limits benchmarks"
-)
-_LINK = re.compile(r"(?<=\]\()([\w/-]+)\.md(#[^)]*)?(?=\))")
+START = Words("Start", "はじめに")
+DO_A_JOB = Words("Do a job", "目的別の使い方")
+LOOK_UP = Words("Look up", "リファレンス")
+HOW_IT_IS_BUILT = Words("How it is built", "内部の仕組み（英語）")
+GROUPS = {
+    START: "index install first-report editor from-excel troubleshooting",
+    DO_A_JOB: (
+        "everyday japanese-law aij-rc eurocode tables studies symbolic plots "
+        "reports layout decimal-comma volumes verify catalogues derivations website notebooks"
+    ),
+    LOOK_UP: "sheets blocks units warnings commands python limits",
+    HOW_IT_IS_BUILT: "architecture models joint-model benchmarks",
+}
+_LINK = re.compile(r"(?<=\]\()([\w/-]+)\.md(?:#([^)]*))?(?=\))")
 
 
 @dataclass(frozen=True)
@@ -23,6 +31,7 @@ class ManualPage:
     """A page that is not `translated` shows its English text among the Japanese pages."""
 
     stem: str
+    group: Words
     title: Words
     text: Words
     translated: bool
@@ -33,9 +42,16 @@ def manual_pages(docs: Path, left_out: Container[str]) -> Iterator[ManualPage]:
     found = {path.stem for path in docs.glob("*.md") if "." not in path.stem}
     translated = {stem for stem in found if (docs / f"{stem}.ja.md").is_file()}
 
+    @cache
+    def twin_anchors(stem: str) -> dict[str, str]:
+        """A translation has the headings of its English page, in the same order."""
+        return dict(zip(anchors(read(f"{stem}.md")), anchors(read(f"{stem}.ja.md")), strict=False))
+
     def to_japanese(link: re.Match[str]) -> str:
-        # A translation has anchors of its own.
-        return link[0] if link[2] and link[1] in translated else f"{link[1]}.ja.md{link[2] or ''}"
+        stem, anchor = link.groups()
+        if anchor and stem in translated:
+            anchor = twin_anchors(stem).get(anchor, anchor)
+        return f"{stem}.ja.md#{anchor}" if anchor else f"{stem}.ja.md"
 
     def to_published(link: re.Match[str]) -> str:
         folder, _, rest = link[1].partition("/")
@@ -44,14 +60,24 @@ def manual_pages(docs: Path, left_out: Container[str]) -> Iterator[ManualPage]:
     def read(name: str) -> str:
         return _LINK.sub(to_published, (docs / name).read_text(encoding="utf-8"))
 
-    for stem in dict.fromkeys([*(stem for stem in _ORDER.split() if stem in found), *sorted(found)]):
-        english = read(f"{stem}.md")
-        japanese = read(f"{stem}.ja.md") if stem in translated else english
-        title = Words(_title(english) or stem, _title(japanese))
-        yield ManualPage(stem, title, Words(english, _LINK.sub(to_japanese, japanese)), stem in translated)
+    unlisted = sorted(found - {stem for stems in GROUPS.values() for stem in stems.split()})
+    for group, stems in GROUPS.items():
+        for stem in [stem for stem in stems.split() if stem in found] + (unlisted if group == LOOK_UP else []):
+            english = read(f"{stem}.md")
+            japanese = read(f"{stem}.ja.md") if stem in translated else english
+            title = Words(next(_headings(english), stem), next(_headings(japanese), ""))
+            yield ManualPage(stem, group, title, Words(english, _LINK.sub(to_japanese, japanese)), stem in translated)
 
 
-def _title(text: str) -> str:
-    heading = re.search(r"^# (.+)", text, re.MULTILINE)
-    tokens = MarkdownIt().parseInline(heading[1])[0].children if heading else None
-    return "".join(token.content for token in tokens or ())
+def anchors(text: str) -> list[str]:
+    """The address of each heading, as mkdocs.yml has them made."""
+    slugs = [re.sub(r"[^\w -]", "", heading).lower().replace(" ", "-") for heading in _headings(text)]
+    return [f"{slug}_{seen}" if (seen := slugs[:place].count(slug)) else slug for place, slug in enumerate(slugs)]
+
+
+def _headings(text: str) -> Iterator[str]:
+    parser = MarkdownIt()
+    tokens = MarkdownIt().disable("inline").parse(text)
+    for index, token in enumerate(tokens):
+        if token.type == "heading_open":
+            yield "".join(part.content for part in parser.parseInline(tokens[index + 1].content)[0].children or ())

@@ -1,8 +1,9 @@
 """The mkdocs project of a site: the shipped one in `site/`, with a page for everything in the catalogue."""
 
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
+from itertools import groupby
 from pathlib import Path
 
 from markupsafe import Markup
@@ -114,6 +115,11 @@ class _Pages:
             self.save(file_name(page.stem, lang, "md"), f"{notice}\n{page.text.get(lang)}\n\n{sources}")
         return Entry(page.stem, page.title)
 
+    def manual_groups(self, pages: Iterable[ManualPage]) -> Iterator[Entry]:
+        for title, group in groupby(pages, lambda page: page.group):
+            entries = tuple(map(self.manual, group))
+            yield Entry(entries[0].stem, title, entries)
+
 
 def write_project(contents: Contents, folder: Path) -> Project:
     pages = _Pages(contents, folder / "docs")
@@ -126,7 +132,7 @@ def write_project(contents: Contents, folder: Path) -> Project:
     manual = {page.stem: page for page in manual_pages(resource("site") / "docs", left_out)}
     sources = (pages.page("formulas", _phrase("all_sources"), "formulas"), *map(pages.source, contents.audits.values()))
     sections = (
-        Entry("index", _phrase("manual"), tuple(map(pages.manual, manual.values()))),
+        Entry("index", _phrase("manual"), tuple(pages.manual_groups(manual.values()))),
         Entry("formulas", _phrase("formulas"), sources),
         pages.page("symbols", _phrase("symbol_index"), "symbols", index=symbol_index(contents.sources)),
         pages.page("verification", _phrase("verification"), "verification", outcomes=OUTCOMES),
