@@ -5,8 +5,9 @@ from dataclasses import dataclass, field, replace
 from functools import lru_cache
 
 from derive.catalogue.declarations import Declaration, Source
-from derive.errors import DeriveError, did_you_mean
+from derive.errors import DeriveError, did_you_mean, either
 from derive.language.tree import Node
+from derive.words import joined, say
 
 MAX_CHAIN_DEPTH = 100
 
@@ -34,8 +35,8 @@ class _Search:
     def add(self, formula: Declaration, waiting: tuple[str, ...]) -> None:
         waiting = (*waiting, formula.result.name)
         if len(waiting) > MAX_CHAIN_DEPTH:
-            message = f"formulas are chained deeper than the limit of {MAX_CHAIN_DEPTH}"
-            raise DeriveError(message, "Give one of them as an input.")
+            message = say("formulas are chained deeper than the limit of {}", MAX_CHAIN_DEPTH)
+            raise DeriveError(message, say("Give one of them as an input."))
         for name in formula.inputs:
             if not (name in self.steps or name in self.defaults or name in self.missing):
                 self.supply(name, formula, waiting)
@@ -86,13 +87,16 @@ def missing_inputs(source: Source, formula: Declaration, missing: tuple[str, ...
     lines = []
     for name in missing:
         symbol = source.symbols[name]
-        form = " or ".join(f'"{choice}"' for choice in symbol.choices) or f"… {symbol.unit.text}"
-        line = f"  {name} = {form.strip()}" + (f"  # {symbol.meaning.get('en')}" if symbol.meaning else "")
+        form = either(f'"{choice}"' for choice in symbol.choices) or f"… {symbol.unit.text}".strip()
+        line = say("  {} = {}", name, form) + (say("  # {}", symbol.meaning) if symbol.meaning else "")
         if providers := source.providers.get(name):
-            line += f"; or get it from {' or '.join(provider.id for provider in providers)}"
+            line += say("; or get it from {}", either(provider.id for provider in providers))
         lines.append(line)
-    message = f"{formula.id} is missing {'an input' if len(lines) == 1 else 'inputs'}: {', '.join(missing)}"
-    return DeriveError(message, "\n".join(["Give:", *lines]))
+    if len(missing) == 1:
+        message = say("{} is missing an input: {}", formula.id, missing[0])
+    else:
+        message = say("{} is missing inputs: {}", formula.id, ", ".join(missing))
+    return DeriveError(message, joined("\n", [say("Give:"), *lines]))
 
 
 @lru_cache(maxsize=1024)
@@ -114,8 +118,8 @@ def require_accepted(source: Source, formula: Declaration, names: Iterable[str])
     accepted, seen = accepted_inputs(source, formula), set()
     for name in names:
         if name not in accepted:
-            hint = did_you_mean(name, accepted, f"It takes {', '.join(accepted) or 'none'}.")
-            raise DeriveError(f"{formula.id} has no input {name}", hint)
+            hint = did_you_mean(name, accepted, say("It takes {}.", ", ".join(accepted) or say("none")))
+            raise DeriveError(say("{} has no input {}", formula.id, name), hint)
         if name in seen:
-            raise DeriveError(f"{name} is given twice", "Keep one of them.")
+            raise DeriveError(say("{} is given twice", name), say("Keep one of them."))
         seen.add(name)

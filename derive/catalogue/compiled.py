@@ -11,6 +11,7 @@ from derive.evaluate.quantities import value_text
 from derive.language.tree import Node, Value, names_in
 from derive.language.unparse import unparse
 from derive.units.kinds import Text
+from derive.words import say
 
 Breach = tuple[Declaration, Node]
 # Gives the result of a step that is a numerical model.
@@ -28,7 +29,9 @@ def stated_values(formula: Declaration, condition: Node, values: Values) -> str:
 
 
 def range_message(formula: Declaration, condition: Node, values: Values) -> str:
-    return f"{formula.id} is used outside its range {unparse(condition)}: {stated_values(formula, condition, values)}"
+    return say(
+        "{} is used outside its range {}: {}", formula.id, unparse(condition), stated_values(formula, condition, values)
+    )
 
 
 def is_outside_range(formula: Declaration | None, values: Values) -> bool:
@@ -39,8 +42,8 @@ def enforce(formula: Declaration, requirement: Requirement, values: Values) -> N
     if not value_of(requirement.condition, values):
         stated = stated_values(formula, requirement.condition, values)
         raise DeriveError(
-            f"{requirement.message}: {stated}",
-            requirement.hint or f"{formula.id} needs {unparse(requirement.condition)}.",
+            say("{}: {}", requirement.message, stated),
+            requirement.hint or say("{} needs {}.", formula.id, unparse(requirement.condition)),
         )
 
 
@@ -50,8 +53,8 @@ def result_of(formula: Declaration, values: Values) -> Dynamic:
     try:
         return value_of(formula.expression, values)
     except DeriveError as error:
-        message = f"{error.message}, in {formula.id}" if formula.source else error.message
-        raise DeriveError(message, f"{formula.text}\n{error.hint}") from None
+        message = say("{}, in {}", error.message, formula.id) if formula.source else error.message
+        raise DeriveError(message, say("{}\n{}", formula.text, error.hint)) from None
 
 
 class CompiledStep:

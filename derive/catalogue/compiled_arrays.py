@@ -13,6 +13,7 @@ from derive.evaluate.arrays import FAST, GUARDED, Flags, failed, is_text, rows_w
 from derive.language.tree import Value
 from derive.units.kinds import Text
 from derive.units.unit import Unit
+from derive.words import say
 
 BLOCK = 32_768
 
@@ -48,8 +49,8 @@ def run_arrays(
         shape = np.broadcast_shapes(*(array.shape for array in arrays.values()))
     except ValueError:
         shapes = ", ".join(f"{name} {array.shape}" for name, array in arrays.items())
-        message = f"the arrays differ in shape: {shapes}"
-        raise DeriveError(message, "Give arrays of one length, or single values.") from None
+        message = say("the arrays differ in shape: {}", shapes)
+        raise DeriveError(message, say("Give arrays of one length, or single values.")) from None
     flat = {name: np.broadcast_to(array, shape).reshape(-1) for name, array in arrays.items()}
     for name, value in fixed.items():
         compiled.source.symbols[name].admit(value)
@@ -111,15 +112,15 @@ class _Block:
             self.run_row(int(np.argmax(flagged)))
 
     def run_row(self, index: int) -> Value:
-        where = f"element {self.start + index}"
+        where = say("element {}", self.start + index)
         row = {name: column[index : index + 1].tolist()[0] for name, column in self.rows.items()}
         try:
             for name, value in row.items():
                 if not isinstance(value, str) and not (isinstance(value, float) and np.isfinite(value)):
-                    raise DeriveError(f"{name} is {value}", "Give a value for every element.")
+                    raise DeriveError(say("{} is {}", name, value), say("Give a value for every element."))
             values, breaches = self.compiled.run(self.fixed | row)
         except DeriveError as error:
-            raise DeriveError(f"{where}: {error.message}", error.hint) from None
+            raise DeriveError(say("{}: {}", where, error.message), error.hint) from None
         for breach in breaches:
-            self.warnings.setdefault(breach, f"{range_message(*breach, values)} (first at {where})")
+            self.warnings.setdefault(breach, say("{} (first at {})", range_message(*breach, values), where))
         return values[self.compiled.formula.result.name]

@@ -8,13 +8,13 @@ from functools import cached_property, partial
 from pathlib import Path
 
 from derive.catalogue.on_demand import OnDemand
-from derive.errors import DeriveError, Location, closest
+from derive.errors import DeriveError, Location, closest, either
 from derive.evaluate.rounding import significant
 from derive.language.tree import Call, Name, Node, String, Value, names_in
 from derive.language.unparse import unparse
 from derive.units.kinds import NUMBER, TRUTH, Kind, Text, plain_spelling
 from derive.units.unit import NO_UNIT, Unit
-from derive.words import NO_WORDS, Words
+from derive.words import NO_WORDS, Words, say
 
 _JAPANESE = "[\u3040-\u30ff\u4e00-\u9fff]"  # slow to compile
 
@@ -75,9 +75,9 @@ class Symbol:
         spelled = {plain_spelling(each): each for group in self.kind.spellings for each in group}
         near = [spelled[each] for each in closest(plain_spelling(text), spelled, 0.5)] or closest(text, self.choices)
         listed = dict.fromkeys([*map(self.choice, near if spelled else ()), *self.choices])
-        hint = f"Did you mean {' or '.join(near)}? " if near else ""
+        hint = say("Did you mean {}?", either(near)) + " " if near else ""
         quoted = ", ".join(f'"{each}"{self._also(each)}' for each in listed)
-        raise DeriveError(f'{self.name} cannot be "{text[:60]}"', f"{hint}The choices are {quoted}.")
+        raise DeriveError(say('{} cannot be "{}"', self.name, text[:60]), say("{}The choices are {}.", hint, quoted))
 
     def literal(self, text: str) -> String:
         """The choice that `text` spells, to compare a value with."""
@@ -107,15 +107,15 @@ class Symbol:
 
     def _out_of_bounds(self, value: float) -> DeriveError:
         shown = self.unit.after(significant(self.unit.from_base(value)))
-        hint = "Check its value, its sign and its unit."
+        hint = say("Check its value, its sign and its unit.")
         if self.unit.is_angle:
             if self.low <= math.radians(value) <= self.high:
-                hint = f"A bare number is in radians. For degrees write {self.name} = {significant(value)} deg."
+                hint = say("A bare number is in radians. For degrees write {} = {} deg.", self.name, significant(value))
         elif self.unit.dimension == NUMBER and self.high < 1.5 and self.low <= value / 100 <= self.high:
             shown = significant(value)
-            hint = f"A ratio is a plain number. For a percentage write {self.name} = {shown} %."
-        bounds = f": it must satisfy {unparse(self.bounds)}" if self.bounds else ""
-        return DeriveError(f"{self.name} = {shown} is not physically possible{bounds}", hint)
+            hint = say("A ratio is a plain number. For a percentage write {} = {} %.", self.name, shown)
+        bounds = say(": it must satisfy {}", unparse(self.bounds)) if self.bounds else ""
+        return DeriveError(say("{} = {} is not physically possible{}", self.name, shown, bounds), hint)
 
 
 @dataclass(frozen=True)

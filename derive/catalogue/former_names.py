@@ -7,7 +7,7 @@ from derive.catalogue.chain import accepted_inputs, find_chain, require_accepted
 from derive.catalogue.declarations import Declaration, Source, Symbol
 from derive.errors import DeriveError
 from derive.notices import Notice
-from derive.words import Words
+from derive.words import Words, say
 
 T = TypeVar("T")
 
@@ -34,7 +34,7 @@ def keywords_by_symbol(source: Source, formula: Declaration, keywords: Iterable[
         heirs = [] if keyword in accepted else [name for name in source.heirs.get(keyword, ()) if name in accepted]
         free = [name for name in heirs if name not in keywords and name not in found]
         if heirs and not free:
-            raise DeriveError(f"{heirs[0]} is given twice, once as {keyword}", "Keep one of them.")
+            raise DeriveError(say("{} is given twice, once as {}", heirs[0], keyword), say("Keep one of them."))
         found |= dict.fromkeys(free or [keyword], keyword)
     require_accepted(source, formula, [*found, *(name for name in found if keywords.count(name) > 1)])
     former = stand_ins(source, formula, found, keywords)

@@ -20,6 +20,7 @@ from derive.typing_forms import fold
 from derive.units.descriptions import describe
 from derive.units.kinds import TRUTH, Dimension, Kind, Series, Text, plain_spelling
 from derive.units.unit import parse_unit
+from derive.words import joined, say
 
 
 def read_glossary(entries: Entries) -> dict[str, Symbol]:
@@ -28,7 +29,7 @@ def read_glossary(entries: Entries) -> dict[str, Symbol]:
         with located(getattr(written, "location", entries.location)):
             name = defined_name(fold(written))
             if name in symbols:
-                raise DeriveError(f"{written} is {name} again, in another spelling", "Keep one of them.")
+                raise DeriveError(say("{} is {} again, in another spelling", written, name), say("Keep one of them."))
             symbols[name] = _symbol(name, entry)
     return symbols
 
@@ -43,12 +44,14 @@ def unread_glossary(entries: Entries) -> UnreadSymbols:
 def _symbol(name: str, entry: Entries) -> Symbol:
     is_text = "choices" in entry or flag_of(entry.get("text"))
     if bool(is_text) == ("unit" in entry) or not entry.get("choices", True):
-        hint = 'Give a quantity a unit ("1" for a plain number), and a choice its choices; not both.'
-        raise DeriveError(f"{name} needs either a unit or choices", hint)
+        hint = say('Give a quantity a unit ("1" for a plain number), and a choice its choices; not both.')
+        raise DeriveError(say("{} needs either a unit or choices", name), hint)
     with located(entry.key_location("unit")):
         unit = parse_unit(str(entry.get("unit", "")))
     if isinstance(entry.get("choices"), Entries) and flag_of(entry.get("list")):
-        raise DeriveError(f"{name} is a list, whose choices have one spelling each", "Write choices: [a, b].")
+        raise DeriveError(
+            say("{} is a list, whose choices have one spelling each", name), say("Write choices: [a, b].")
+        )
     element = _text(entry.get("choices", ())) if is_text else unit.dimension
     symbol = Symbol(
         name,
@@ -75,10 +78,10 @@ def _text(choices: Entries | Iterable[str]) -> Text:
     for group in spellings:
         for each in group:
             if not (plain := plain_spelling(each)):
-                raise DeriveError("a choice cannot be empty", "Write [] where it has no other spelling.")
+                raise DeriveError(say("a choice cannot be empty"), say("Write [] where it has no other spelling."))
             if spelled.setdefault(plain, group[0]) != group[0]:
-                hint = "Width, case and spaces do not tell choices apart."
-                message = f"{each} spells both {spelled[plain]} and {group[0]}"
+                hint = say("Width, case and spaces do not tell choices apart.")
+                message = say("{} spells both {} and {}", each, spelled[plain], group[0])
                 raise DeriveError(message, hint, choices.key_location(group[0]))
     return Text(tuple(group[0] for group in spellings), spellings)
 
@@ -86,8 +89,8 @@ def _text(choices: Entries | Iterable[str]) -> Text:
 def symbol_named(written: str, symbols: Mapping[str, Symbol], place: Location) -> Symbol:
     name = canonical(written)
     if name not in symbols:
-        message = f"{name} is not in the glossary"
-        raise DeriveError(message, did_you_mean(name, symbols, "Add it there, with its unit."), place)
+        message = say("{} is not in the glossary", name)
+        raise DeriveError(message, did_you_mean(name, symbols, say("Add it there, with its unit.")), place)
     return symbols[name]
 
 
@@ -95,7 +98,9 @@ def former_names(name: str, entry: Entries) -> tuple[str, ...]:
     with located(entry.key_location("formerly")):
         names = tuple(defined_name(fold(each)) for each in entry.get("formerly", ()))
         if name in names:
-            raise DeriveError(f"{name} is listed as its own former name", "List only the names that it no longer has.")
+            raise DeriveError(
+                say("{} is listed as its own former name", name), say("List only the names that it no longer has.")
+            )
     return names
 
 
@@ -109,8 +114,10 @@ def read_default(symbol: Symbol, written: Scalar) -> Node:
 def _bounded(symbol: Symbol, element: Kind, written: Scalar) -> Symbol:
     condition = read_condition(written, {symbol.name: replace(symbol, kind=element)})
     itself = Name(symbol.name)
-    hint = f"Write it like 0 < {symbol.name} <= 10 {symbol.unit.text}. Conditions between symbols go under require."
-    error = DeriveError("bounds compare the symbol with fixed values", hint, written.location)
+    hint = say(
+        "Write it like 0 < {} <= 10 {}. Conditions between symbols go under require.", symbol.name, symbol.unit.text
+    )
+    error = DeriveError(say("bounds compare the symbol with fixed values"), hint, written.location)
     if not (isinstance(condition, Compare) and isinstance(element, Dimension)) or {"==", "!="} & set(condition.ops):
         raise error
     low, high = -math.inf, math.inf
@@ -142,7 +149,7 @@ def read_expression(place: Location, symbols: Mapping[str, Symbol], start: int =
             require_known(tree, symbols)
         except DeriveError as error:
             suggestions = [line for line in error.hint.splitlines() if line.startswith("Did")]
-            error.hint = "\n".join([*suggestions, "Every symbol needs an entry in the glossary."])
+            error.hint = joined("\n", [*suggestions, say("Every symbol needs an entry in the glossary.")])
             raise
         used = [symbols[name] for name in names_in(tree)]
         kind = kind_of(tree, {each.name: each.kind for each in used}, {each.name: each.unit for each in used})
@@ -175,14 +182,14 @@ def _with_spellings(node: Node, symbols: Mapping[str, Symbol]) -> Node:
 
 
 def _unspelled(name: Name) -> DeriveError:
-    message = f"{name.text} has several spellings, so it is only compared with its choices"
-    hint = f'Write {name.text} == "…", or lookup({name.text}, ["…", "…"], […]).'
+    message = say("{} has several spellings, so it is only compared with its choices", name.text)
+    hint = say('Write {} == "…", or lookup({}, ["…", "…"], […]).', name.text, name.text)
     return DeriveError(message, hint, marks=[(name.span, "")])
 
 
 def read_condition(written: Scalar, symbols: Mapping[str, Symbol]) -> Node:
     tree, kind = read_expression(line_of(written), symbols)
     if kind != TRUTH:
-        hint = "Write a comparison, such as 18 MPa <= sigma_B <= 60 MPa."
-        raise DeriveError(f"a condition is needed here, not {describe(kind)}", hint, line_of(written))
+        hint = say("Write a comparison, such as 18 MPa <= sigma_B <= 60 MPa.")
+        raise DeriveError(say("a condition is needed here, not {}", describe(kind)), hint, line_of(written))
     return tree

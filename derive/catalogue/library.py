@@ -9,9 +9,10 @@ from pathlib import Path
 
 from derive.catalogue.declarations import Declaration, Source
 from derive.catalogue.loading import load_source, topic_files
-from derive.errors import DeriveError, Location, did_you_mean
+from derive.errors import DeriveError, Location, closest, did_you_mean, either
 from derive.files import PathLike
 from derive.resources import resource, source_folders
+from derive.words import say
 
 
 @cache
@@ -28,8 +29,8 @@ class Library:
         self._for_models: dict[Declaration, Library] = {}
         for folder in (folder for catalogue in catalogues for folder in source_folders(catalogue)):
             if self.own.setdefault(folder.name, folder).resolve() != folder.resolve():
-                message = f"there is a second source called {folder.name}, in {self.own[folder.name]}"
-                raise DeriveError(message, "Rename one of the folders.", Location(str(folder)))
+                message = say("there is a second source called {}, in {}", folder.name, self.own[folder.name])
+                raise DeriveError(message, say("Rename one of the folders."), Location(str(folder)))
 
     def names(self) -> list[str]:
         return sorted({folder.name for folder in source_folders(resource("formulas"))} | set(self.own))
@@ -37,8 +38,8 @@ class Library:
     def source(self, name: str) -> Source:
         if name not in self._loaded:
             if name not in self.own and name not in self.names():
-                listed = f"The sources are {', '.join(self.names())}."
-                raise DeriveError(f"unknown source {name}", did_you_mean(name, self.names(), listed))
+                listed = say("The sources are {}.", ", ".join(self.names()))
+                raise DeriveError(say("unknown source {}", name), did_you_mean(name, self.names(), listed))
             self._loaded[name] = load_source(self.own[name]) if name in self.own else _shipped(name)
         return self._loaded[name]
 
@@ -51,17 +52,16 @@ class Library:
         if known and (found := (source := self.source(source_name)).formula_called(name)):
             return source, found
         ids = [f"{each}.{formula}" for each in self.names() for formula in self._formula_names(each)]
-        hint = "derive list shows every formula. For one of your own, name its folder with --catalogue."
+        hint = say("derive list shows every formula. For one of your own, name its folder with --catalogue.")
         if same_name := [each for each in ids if each.partition(".")[2] == formula_id.rpartition(".")[2]]:
-            hint = f"Did you mean {' or '.join(same_name)}?"
+            hint = say("Did you mean {}?", either(same_name))
+        elif known and (near := closest(name, self.source(source_name).formulas)):
+            hint = say("Did you mean {}?", either(f"{source_name}.{each}" for each in near))
         elif known:
-            nearby = did_you_mean(
-                name, self.source(source_name).formulas, f"derive list {source_name} shows its formulas."
-            )
-            hint = nearby.replace("mean ", f"mean {source_name}.").replace(" or ", f" or {source_name}.")
+            hint = say("derive list {} shows its formulas.", source_name)
         else:
             hint = did_you_mean(formula_id, ids, hint)
-        raise DeriveError(f"unknown formula {formula_id}", hint)
+        raise DeriveError(say("unknown formula {}", formula_id), hint)
 
     def _formula_names(self, name: str) -> Iterable[str]:
         """For a hint, which is not worth loading a source for."""

@@ -25,7 +25,7 @@ from derive.language.tree import Binary, Node, names_in
 from derive.units.descriptions import describe, mass_for_force_hint
 from derive.units.kinds import TRUTH, same_kind
 from derive.units.systems import unit_system
-from derive.words import Words
+from derive.words import Words, say
 
 FORMAT = 1
 NOT_TOPICS = ("source", "published", "derivations")
@@ -39,11 +39,11 @@ def load_source(folder: Path, built_in: bool = False, validate: bool = True) -> 
     """
     head = load_yaml(folder / "source.yaml", "source" if validate else "")
     if head.get("format", str(FORMAT)) != str(FORMAT):
-        message = f"this catalogue has format {head['format']}, and this release reads format {FORMAT}"
-        raise DeriveError(message, "Upgrade derive.", head["format"].location)
+        message = say("this catalogue has format {}, and this release reads format {}", head["format"], FORMAT)
+        raise DeriveError(message, say("Upgrade derive."), head["format"].location)
     if not re.fullmatch(NAME, folder.name):
-        hint = "The folder's name starts each formula's id: use letters, digits and _."
-        raise DeriveError(f"{folder.name} cannot name a source", hint, Location(str(folder)))
+        hint = say("The folder's name starts each formula's id: use letters, digits and _.")
+        raise DeriveError(say("{} cannot name a source", folder.name), hint, Location(str(folder)))
     is_on_demand = built_in and not validate
     symbols = unread_glossary(head["glossary"]) if is_on_demand else read_glossary(head["glossary"])
     restatements = {str(name): words_of(each) for name, each in head.get("restatements", {}).items()}
@@ -59,8 +59,8 @@ def load_source(folder: Path, built_in: bool = False, validate: bool = True) -> 
                     stands_in[str(name)] = "" if flag_of(entry.get("default")) is False else result[1]
                 continue
             if name in formulas:
-                message = f"{name} is already declared at {formulas[name].location}"
-                raise DeriveError(message, "Rename one.", name.location)
+                message = say("{} is already declared at {}", name, formulas[name].location)
+                raise DeriveError(message, say("Rename one."), name.location)
             formulas[str(name)] = _declaration(folder.name, name, entry, symbols, restatements)
     with located(head.key_location("units")):
         units = unit_system(head.get("units", "N-mm")).name
@@ -101,19 +101,19 @@ def read_equation(place: Location, symbols: Mapping[str, Symbol]) -> tuple[Symbo
     """`result = expression`, with the same dimension on both sides."""
     head = _RESULT.match(place.text)
     if not head:
-        raise DeriveError("an equation starts with its result", "Write it like M = w*L^2/8.", place)
+        raise DeriveError(say("an equation starts with its result"), say("Write it like M = w*L^2/8."), place)
     result = symbol_named(head[1], symbols, place)
     expression, kind = read_expression(place, symbols, head.end())
     if result.name in names_in(expression):
-        raise DeriveError(f"{result.name} stands on both sides", "Solve the equation for it first.", place)
+        raise DeriveError(say("{} stands on both sides", result.name), say("Solve the equation for it first."), place)
     if not same_kind(kind, result.kind):
         is_sum = isinstance(expression, Binary) and expression.op in "+-"
         hint = mass_for_force_hint(kind, result.kind) or (
             "" if is_sum else empirical_hint(expression, kind, result.kind)
         )
         raise DeriveError(
-            f"{result.name} is {describe(result.kind)}, but the right side is {describe(kind)}",
-            hint or "Check the symbols' units. An empirical constant carries its own, as in 0.56[MPa^0.5].",
+            say("{} is {}, but the right side is {}", result.name, describe(result.kind), describe(kind)),
+            hint or say("Check the symbols' units. An empirical constant carries its own, as in 0.56[MPa^0.5]."),
             place,
             [(head.span(1), result.unit.printed), (expression.span, "")],
         )
@@ -132,13 +132,13 @@ def _restated_in(name: Scalar, entry: Entries, restatements: Mapping[str, Words]
     named = entry.get("restated_in", ())
     for each in named:
         if each not in restatements:
-            hint = did_you_mean(each, restatements, "Add it under restatements in source.yaml.")
-            raise DeriveError(f"unknown restatement {each}", hint, each.location)
+            hint = did_you_mean(each, restatements, say("Add it under restatements in source.yaml."))
+            raise DeriveError(say("unknown restatement {}", each), hint, each.location)
     if entry.get("status") == "restated" and len(set(named)) < 2:
-        hint = "Add restated_in: [one, other]. What has only one is listed under missing."
-        raise DeriveError(f"{name} is restated, but does not name two restatements", hint, name.location)
+        hint = say("Add restated_in: [one, other]. What has only one is listed under missing.")
+        raise DeriveError(say("{} is restated, but does not name two restatements", name), hint, name.location)
     if named and entry.get("status") != "restated":
-        raise DeriveError(f"{name} names restatements", "Add status: restated.", name.location)
+        raise DeriveError(say("{} names restatements", name), say("Add status: restated."), name.location)
     return tuple(dict.fromkeys(map(str, named)))
 
 
@@ -146,13 +146,15 @@ def _declaration(
     source: str, name: Scalar, entry: Entries, symbols: Mapping[str, Symbol], restatements: Mapping[str, Words]
 ) -> Declaration:
     if not re.fullmatch(NAME, name):
-        raise DeriveError(f"{name} cannot name a formula", "Use letters, digits and _.", name.location)
+        raise DeriveError(say("{} cannot name a formula", name), say("Use letters, digits and _."), name.location)
     if sum(key in entry for key in ("equation", "rule", "table", "model")) != 1:
-        raise DeriveError(f"{name} needs one equation or one rule", "Add equation: M = w*L^2/8.", name.location)
+        raise DeriveError(
+            say("{} needs one equation or one rule", name), say("Add equation: M = w*L^2/8."), name.location
+        )
     if not words_of(entry["title"]):
-        raise DeriveError(f"{name} has an empty title", "Say what it gives.", entry.key_location("title"))
+        raise DeriveError(say("{} has an empty title", name), say("Say what it gives."), entry.key_location("title"))
     if entry.get("status") == "inferred" and "reason" not in entry:
-        raise DeriveError(f"{name} is inferred but gives no reason", "Add reason: …", name.location)
+        raise DeriveError(say("{} is inferred but gives no reason", name), say("Add reason: …"), name.location)
     expression: Node | None = None
     table, blanks = None, tuple[Requirement, ...]()
     if "equation" in entry:
@@ -164,7 +166,7 @@ def _declaration(
     elif "table" in entry:
         place = entry.key_location("table")
         if "result" not in entry:
-            raise DeriveError(f"the table {name} lacks its result", "Add result: and a symbol.", place)
+            raise DeriveError(say("the table {} lacks its result", name), say("Add result: and a symbol."), place)
         result = symbol_named(entry["result"], symbols, entry["result"].location)
         table = read_table(entry["table"], result, symbols)
         expression, blanks = expression_of(table, result), refusal_of_blanks(table, f"{source}.{name}", result)
@@ -216,15 +218,15 @@ def _refuse_shared_names(source: Source) -> None:
     for formula in source.formulas.values():
         for old in formula.formerly:
             if (other := source.formula_called(old)) and other is not formula:
-                message = f"{old} would call both {other.name} and {formula.name}"
-                raise DeriveError(message, "Take it out of formerly.", formula.location)
+                message = say("{} would call both {} and {}", old, other.name, formula.name)
+                raise DeriveError(message, say("Take it out of formerly."), formula.location)
 
 
 def _refuse_two_defaults(source: Source) -> None:
     for name, (first, *others) in source.providers.items():
         if first.default and others:
-            message = f"{first.name} and {others[0].name} are both the default for {name}"
-            raise DeriveError(message, "Keep default: true on one of them.", others[0].location)
+            message = say("{} and {} are both the default for {}", first.name, others[0].name, name)
+            raise DeriveError(message, say("Keep default: true on one of them."), others[0].location)
 
 
 def _refuse_cycles(source: Source) -> None:
@@ -243,6 +245,6 @@ def _refuse_cycles(source: Source) -> None:
         TopologicalSorter(needs).prepare()
     except CycleError as error:
         cycle = error.args[1][::-1]
-        hint = "Mark one of them default: false, so that it runs only when it is called by name."
-        message = f"these formulas need one another in a cycle: {' → '.join(cycle)}"
+        hint = say("Mark one of them default: false, so that it runs only when it is called by name.")
+        message = say("these formulas need one another in a cycle: {}", " → ".join(cycle))
         raise DeriveError(message, hint, source.formulas[cycle[0]].location) from None

@@ -12,6 +12,7 @@ from derive.evaluate.compiler import value_of
 from derive.language.tree import Call, Compare, ListOf, Name, Node, Number, String, signed_number
 from derive.units.descriptions import describe
 from derive.units.unit import Unit, parse_unit
+from derive.words import say
 
 BLANK = "none"
 MAX_ROWS, MAX_COLUMNS = 2000, 50
@@ -25,32 +26,36 @@ def read_table(entry: Entries, result: Symbol, symbols: Mapping[str, Symbol]) ->
     with located(entry.key_location("unit")):
         unit = parse_unit(str(entry["unit"])) if "unit" in entry else result.unit
         if not result.choices and unit.dimension != result.kind:
-            message = f"{result.name} is {describe(result.kind)}, but the table holds {describe(unit.dimension)}"
-            raise DeriveError(message, "A table gives a quantity or a choice. Check its unit and its result.")
+            message = say(
+                "{} is {}, but the table holds {}", result.name, describe(result.kind), describe(unit.dimension)
+            )
+            raise DeriveError(message, say("A table gives a quantity or a choice. Check its unit and its result."))
     columns = _choices(keys[1], entry["columns"]) if len(keys) == 2 else ()
     if not entry["rows"] or len(keys[0].choices) > MAX_ROWS or (columns and len(keys[1].choices) > MAX_COLUMNS):
-        message = f"a table has 1 to {MAX_ROWS} rows, and at most {MAX_COLUMNS} columns"
-        raise DeriveError(message, "Each choice of a key counts as one.", entry.key_location("rows"))
+        message = say("a table has 1 to {} rows, and at most {} columns", MAX_ROWS, MAX_COLUMNS)
+        raise DeriveError(message, say("Each choice of a key counts as one."), entry.key_location("rows"))
     rows = {}
     for row, (written, cells) in zip(_choices(keys[0], entry["rows"]), entry["rows"].items(), strict=True):
         cells = cells if isinstance(cells, list) else [cells]
         if len(cells) != (len(columns) or 1):
-            message = f"the row {row} has {len(cells)} cells, and needs {len(columns) or 1}"
-            raise DeriveError(message, f"Write {BLANK} for a blank cell, and no comma in a number.", written.location)
+            message = say("the row {} has {} cells, and needs {}", row, len(cells), len(columns) or 1)
+            raise DeriveError(
+                message, say("Write {} for a blank cell, and no comma in a number.", BLANK), written.location
+            )
         rows[row] = tuple(_cell(each, result, unit) for each in cells)
     if not any(map(any, rows.values())):
-        raise DeriveError("every cell of the table is blank", "Give its values.", entry.key_location("rows"))
+        raise DeriveError(say("every cell of the table is blank"), say("Give its values."), entry.key_location("rows"))
     return Table(keys, columns, rows, unit, words_of(entry.get("blank")))
 
 
 def _require_keys(keys: tuple[Symbol, ...], result: Symbol, has_columns: bool) -> None:
     if len(keys) != 1 + has_columns or len({result.name, *(key.name for key in keys)}) <= len(keys):
-        hint = "Write keys: [grade], or keys: [use, purpose] with columns: [floor, frame]."
-        raise DeriveError("a table has one key, or two keys and columns", hint)
+        hint = say("Write keys: [grade], or keys: [use, purpose] with columns: [floor, frame].")
+        raise DeriveError(say("a table has one key, or two keys and columns"), hint)
     for key in keys:
         if not key.choices:
-            hint = "Give it choices in the glossary. For a table over numbers, write an equation with interp."
-            raise DeriveError(f"{key.name} cannot be the key of a table", hint)
+            hint = say("Give it choices in the glossary. For a table over numbers, write an equation with interp.")
+            raise DeriveError(say("{} cannot be the key of a table", key.name), hint)
 
 
 def _choices(key: Symbol, written: Iterable[Scalar]) -> tuple[str, ...]:
@@ -58,7 +63,7 @@ def _choices(key: Symbol, written: Iterable[Scalar]) -> tuple[str, ...]:
     for each in written:
         with located(each.location):
             if (choice := key.choice(each)) in found:
-                raise DeriveError(f"{choice} stands twice in the table", "Keep one of them.")
+                raise DeriveError(say("{} stands twice in the table", choice), say("Keep one of them."))
         found[choice] = None
     return tuple(found)
 
@@ -70,8 +75,8 @@ def _cell(written: Scalar, result: Symbol, unit: Unit) -> str:
         if result.choices:
             return result.choice(written)
         if not (_NUMBER.fullmatch(written) and math.isfinite(float(written))):
-            hint = f"Write a plain number, or {BLANK} for a blank cell. Their unit goes under unit."
-            raise DeriveError(f'a cell cannot be "{written[:60]}"', hint)
+            hint = say("Write a plain number, or {} for a blank cell. Their unit goes under unit.", BLANK)
+            raise DeriveError(say('a cell cannot be "{}"', written[:60]), hint)
         result.admit(value_of(signed_number(written, unit.text), {}))
     return str(written)
 
@@ -91,8 +96,10 @@ def refusal_of_blanks(table: Table, formula_id: str, result: Symbol) -> tuple[Re
     if all(table.cell(row, column) for row in table.keys[0].choices for column in columns):
         return ()
     is_filled = _lowered(table, lambda row, column: Number("1" if table.cell(row, column) else "0"))
-    hint = table.blank.get("en") or f"State {result.name} yourself. derive show {formula_id} prints the table."
-    return (Requirement(Compare(("==",), (is_filled, Number("1"))), f"the table {formula_id} has no value", hint),)
+    hint = say("{}", table.blank) or say("State {} yourself. derive show {} prints the table.", result.name, formula_id)
+    return (
+        Requirement(Compare(("==",), (is_filled, Number("1"))), say("the table {} has no value", formula_id), hint),
+    )
 
 
 def _lowered(table: Table, value: Callable[[str, str], Node | None]) -> Node:

@@ -11,11 +11,13 @@ import yaml
 from derive.errors import DeriveError, Location, did_you_mean
 from derive.files import read_text
 from derive.resources import resource
-from derive.words import NO_WORDS, Words
+from derive.words import NO_WORDS, Words, say
 
 MAX_NESTING = 20
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-_QUOTE_HINT = 'Put a value in quotes if it starts with %, holds ": " or " #", or has a comma or bracket in [ ] or { }.'
+_QUOTE_HINT = say(
+    'Put a value in quotes if it starts with %, holds ": " or " #", or has a comma or bracket in [ ] or {{ }}.'
+)
 
 
 class Scalar(str):
@@ -50,17 +52,17 @@ def _syntax_error(error: yaml.YAMLError, text: str, file: str) -> DeriveError:
     mark, opened = getattr(error, "problem_mark", None), getattr(error, "context_mark", None)
     line = mark.line + 1 if mark else text.count("\n", 0, getattr(error, "position", 0)) + 1
     context, lines = getattr(error, "context", None) or "", ["", *text.split("\n"), ""]
-    hint = f"Check the indentation. {_QUOTE_HINT}"
+    hint = say("Check the indentation. {}", _QUOTE_HINT)
     if opened and "simple key" in context:
-        line, hint = opened.line + 1, "Write a plain colon and a space after the key."
+        line, hint = opened.line + 1, say("Write a plain colon and a space after the key.")
     elif opened and "flow" in context and opened.line + 1 < line:
-        hint = f"Check the bracket that opens on line {opened.line + 1}. {_QUOTE_HINT}"
+        hint = say("Check the bracket that opens on line {}. {}", opened.line + 1, _QUOTE_HINT)
     elif lines[line - 1].startswith("\u3000"):
         line -= 1
     if lines[line][:1] in ("\t", "\u3000"):
-        hint = "Indent with plain spaces."
+        hint = say("Indent with plain spaces.")
     cause = getattr(error, "problem", None) or getattr(error, "reason", "")
-    return DeriveError(f"this is not valid YAML: {cause}", hint, Location(file, line, lines[line]))
+    return DeriveError(say("this is not valid YAML: {}", cause), hint, Location(file, line, lines[line]))
 
 
 def _build(events: Iterator[Any], file: str) -> Any:
@@ -75,8 +77,8 @@ def _build(events: Iterator[Any], file: str) -> Any:
         if event.start_mark.line + 1 != place.line:
             place = Location(file, event.start_mark.line + 1)
         if isinstance(event, yaml.AliasEvent):
-            message = "YAML aliases are not read"
-            raise DeriveError(message, "Write the value out, or quote text that starts with *.", place)
+            message = say("YAML aliases are not read")
+            raise DeriveError(message, say("Write the value out, or quote text that starts with *."), place)
         if not isinstance(event, yaml.NodeEvent):
             continue
         node: Scalar | Items | Entries
@@ -91,20 +93,22 @@ def _build(events: Iterator[Any], file: str) -> Any:
         elif key is not None:
             parent[key], keys[-1] = node, None
         elif not isinstance(node, Scalar):
-            raise DeriveError("a key must be plain text", _QUOTE_HINT, place)
+            raise DeriveError(say("a key must be plain text"), _QUOTE_HINT, place)
         elif node in parent:
             first = parent.key_location(node).line
-            message = f"the key {node} is repeated; it first stands on line {first}"
-            raise DeriveError(message, "Rename or remove one.", place)
+            message = say("the key {} is repeated; it first stands on line {}", node, first)
+            raise DeriveError(message, say("Rename or remove one."), place)
         else:
             keys[-1] = node
         if not isinstance(node, Scalar):
             open_nodes.append(node)
             keys.append(None)
             if len(open_nodes) > MAX_NESTING:
-                raise DeriveError(f"nested deeper than the limit of {MAX_NESTING}", "Check the brackets.", place)
+                raise DeriveError(
+                    say("nested deeper than the limit of {}", MAX_NESTING), say("Check the brackets."), place
+                )
     if len(documents) > 1:
-        raise DeriveError("a file holds one YAML document", "Remove the --- line.", documents[1].location)
+        raise DeriveError(say("a file holds one YAML document"), say("Remove the --- line."), documents[1].location)
     if documents and documents[0] != "":
         return documents[0]
     empty = Entries()
@@ -127,25 +131,34 @@ def _validate(content: object, schema: str) -> None:
     # A misspelt key also shows as a missing one; the misspelling is the cause.
     error = min(errors, key=lambda each: (each.validator != "additionalProperties", each.instance.location.line))
     node = error.instance
-    where = str(error.path[-1]) if error.path and isinstance(error.path[-1], str) else "this entry"
+    where = str(error.path[-1]) if error.path and isinstance(error.path[-1], str) else say("this entry")
     if error.validator == "additionalProperties":
         known = list(error.schema["properties"])
         key = next(key for key in node if key not in known)
-        hint = did_you_mean(key, known, f"The keys here are {', '.join(known)}.")
-        raise DeriveError(f"unknown key {key}", f"{hint} {_QUOTE_HINT}" if node[key] == "" else hint, key.location)
+        hint = did_you_mean(key, known, say("The keys here are {}.", ", ".join(known)))
+        raise DeriveError(
+            say("unknown key {}", key), say("{} {}", hint, _QUOTE_HINT) if node[key] == "" else hint, key.location
+        )
     if error.validator == "required":
         missing = ", ".join(key for key in error.validator_value if key not in node)
-        raise DeriveError(f"{where} lacks {missing}", f"Add {missing}.", node.location)
+        raise DeriveError(say("{} lacks {}", where, missing), say("Add {}.", missing), node.location)
     if error.validator == "enum":
         choices = ", ".join(choice for choice in error.validator_value if isinstance(choice, str))
-        raise DeriveError(f"{where} cannot be {str(node)[:60]}", f"Write one of {choices}.", node.location)
+        raise DeriveError(
+            say("{} cannot be {}", where, str(node)[:60]), say("Write one of {}.", choices), node.location
+        )
     if error.validator == "type":
         wanted = error.validator_value if isinstance(error.validator_value, str) else error.validator_value[0]
-        shape = {"object": "key: value entries", "array": "a list, each item after a dash"}.get(wanted, "one value")
-        raise DeriveError(f"{where} must be {shape}", f"Check the indentation. {_QUOTE_HINT}", node.location)
-    raise DeriveError(
-        f"{where} is not allowed: {error.message[:200]}", error.schema.get("description", ""), node.location
-    )
+        shape = {"object": say("key: value entries"), "array": say("a list, each item after a dash")}.get(
+            wanted, say("one value")
+        )
+        raise DeriveError(
+            say("{} must be {}", where, shape), say("Check the indentation. {}", _QUOTE_HINT), node.location
+        )
+    cause, hint = Words(error.message[:200]), Words(error.schema.get("description", ""))  # the validator's own words
+    if error.validator == "minItems":
+        cause, hint = Words(cause.en, "空のリストです"), Words(hint.en, "項目を 1 つ以上書いてください。")
+    raise DeriveError(say("{} is not allowed: {}", where, cause), say("{}", hint), node.location)
 
 
 def words_of(node: object) -> Words:
