@@ -1,17 +1,34 @@
 """The one error that bad input raises, and how it is shown."""
 
+import errno
 import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 
-from derive.words import Message, in_language, joined, say
+from derive.words import Message, Shown, Words, in_language, joined, say
 
 Span = tuple[int, int]
 Mark = tuple[Span, str]
 
 MOST_ERRORS = 20
 _LONGEST_QUOTED_LINE = 200
+_SYSTEM_REASONS = {
+    errno.EACCES: "アクセスが拒否されました",
+    errno.EPERM: "操作が許可されていません",
+    errno.ENOENT: "ファイルまたはフォルダーが見つかりません",
+    errno.EEXIST: "同じ名前のファイルがすでにあります",
+    errno.EISDIR: "フォルダーが指定されています",
+    errno.ENOTDIR: "パスの途中にフォルダーでないものがあります",
+    errno.ENOSPC: "ディスクの空き容量がありません",
+    errno.EROFS: "読み取り専用の場所です",
+    errno.ENAMETOOLONG: "名前が長すぎます",
+    errno.EINVAL: "名前または引数が正しくありません",
+    errno.EBUSY: "ほかのプログラムが使用中です",
+    errno.EIO: "入出力エラーが発生しました",
+    errno.ELOOP: "リンクが循環しています",
+    errno.EADDRINUSE: "そのポートはすでに使われています",
+}
 
 
 @dataclass(frozen=True)
@@ -26,7 +43,7 @@ class Location:
         return f"{self.file}:{self.line}" if self.line else self.file
 
 
-class DeriveError(ValueError):
+class DeriveError(ValueError, Shown):
     """Bad input: its cause, where it is, and what to write instead.
 
     It is shown after `failing`, the checks that failed in the same run, and before the run's `further` errors.
@@ -114,6 +131,16 @@ def did_you_mean(word: str, known: Iterable[str], otherwise: str = "") -> str:
 
 def either(choices: Iterable[str]) -> Message:
     return joined(say(" or "), choices)
+
+
+def both(items: Iterable[str]) -> Message:
+    return joined(say(" and "), items)
+
+
+def system_reason(error: OSError) -> Words:
+    """Why the system refused, in its own English, and in our Japanese where the reason is a usual one."""
+    reason = str(error.strerror or error)
+    return Words(reason, _SYSTEM_REASONS.get(error.errno or 0, reason))
 
 
 def display_width(text: str) -> int:

@@ -10,7 +10,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import BinaryIO
 
-from derive.errors import DeriveError, Location, did_you_mean
+from derive.errors import DeriveError, Location, did_you_mean, system_reason
+from derive.words import say
 
 PathLike = str | os.PathLike[str]
 # An output, or what writes one that is too large to be copied about.
@@ -38,19 +39,23 @@ def read_bytes(path: PathLike, limit: int = MAX_TEXT_BYTES) -> bytes:
     try:
         if not file.exists():
             beside = [other.name for other in file.parent.iterdir()] if file.parent.is_dir() else []
-            raise DeriveError("no such file", did_you_mean(file.name, beside, "Check the path."), place)
+            raise DeriveError(say("no such file"), did_you_mean(file.name, beside, say("Check the path.")), place)
         if not file.is_file():
-            raise DeriveError("this is not a file", "Name a file, not a folder or a device.", place)
+            raise DeriveError(say("this is not a file"), say("Name a file, not a folder or a device."), place)
         if file.stat().st_size > limit:
-            raise DeriveError(f"the file is over the limit of {limit / 1e6:g} MB", "Split it up.", place)
+            raise DeriveError(
+                say("the file is over the limit of {:g} MB", limit / 1000000.0), say("Split it up."), place
+            )
         return file.read_bytes()
     except OSError as error:
-        raise DeriveError(f"cannot read the file: {error.strerror}", "Check its permissions.", place) from None
+        raise DeriveError(
+            say("cannot read the file: {}", system_reason(error)), say("Check its permissions."), place
+        ) from None
 
 
 def decode(data: bytes, file: str) -> str:
     """Text with LF line ends, from UTF-8, UTF-16, UTF-32 or Shift_JIS (CP932)."""
-    hint = "Save it as UTF-8. UTF-16 and Shift_JIS are read too."
+    hint = say("Save it as UTF-8. UTF-16 and Shift_JIS are read too.")
     marked = next((name for mark, name in _MARKS if data.startswith(mark)), None)
     if marked is None and data[:4096].count(0) > len(data[:4096]) // 20:  # one stray NUL is no sign of UTF-16
         marked = "utf-16-le" if data[1:4096:2].count(0) >= data[0:4096:2].count(0) else "utf-16-be"
@@ -60,11 +65,11 @@ def decode(data: bytes, file: str) -> str:
         text = "" if marked else _shift_jis(data)
         if not text:
             place = Location(file, data.count(b"\n", 0, error.start) + 1)
-            raise DeriveError("cannot tell the file's text encoding", hint, place) from None
+            raise DeriveError(say("cannot tell the file's text encoding"), hint, place) from None
     text = text.lstrip("\ufeff").removesuffix("\x1a").replace("\r\n", "\n").replace("\r", "\n")
     if control := _CONTROL.search(text):
         place = Location(file, text.count("\n", 0, control.start()) + 1)
-        raise DeriveError(f"this is not plain text: it holds the code U+{ord(control[0]):04X}", hint, place)
+        raise DeriveError(say("this is not plain text: it holds the code U+{:04X}", ord(control[0])), hint, place)
     return text
 
 
@@ -97,11 +102,11 @@ class Access:
         try:
             real = path.resolve()
         except (OSError, ValueError, RuntimeError):
-            raise DeriveError(f"{written!r} is not a usable path", "Check its spelling.") from None
+            raise DeriveError(say("{!r} is not a usable path", written), say("Check its spelling.")) from None
         if not any(real.is_relative_to(root) for root in self.roots):
             raise DeriveError(
-                f"{written} lies outside the folders that may be read",
-                f"Copy it beside the file that names it, or allow its folder: --allow {real.parent}",
+                say("{} lies outside the folders that may be read", written),
+                say("Copy it beside the file that names it, or allow its folder: --allow {}", real.parent),
             )
         return path
 
@@ -113,7 +118,7 @@ def replacing(path: PathLike) -> Iterator[Path]:
     temporary = target.with_name(f".{target.name}.{os.getpid()}.part")
     try:
         if target.exists() and not target.is_file():
-            raise DeriveError("this is not a file", "Give the output a file name.", Location(str(path)))
+            raise DeriveError(say("this is not a file"), say("Give the output a file name."), Location(str(path)))
         target.parent.mkdir(parents=True, exist_ok=True)
         try:
             yield temporary
@@ -123,10 +128,10 @@ def replacing(path: PathLike) -> Iterator[Path]:
         finally:
             temporary.unlink(missing_ok=True)
     except OSError as error:
-        hint = "Check the folder and the free space."
+        hint = say("Check the folder and the free space.")
         if isinstance(error, PermissionError):
-            hint = "If it is open in another program, close it there and try again."
-        raise DeriveError(f"cannot write the file: {error.strerror or error}", hint, Location(str(path))) from None
+            hint = say("If it is open in another program, close it there and try again.")
+        raise DeriveError(say("cannot write the file: {}", system_reason(error)), hint, Location(str(path))) from None
 
 
 def write_all(outputs: Mapping[Path, Content]) -> None:
@@ -147,11 +152,11 @@ def refuse_if_open_in_office(path: Path) -> None:
     owners = (f"~${path.name}", f"~${path.name[1:]}", f"~${path.name[2:]}", f".~lock.{path.name}#")
     for owner in owners:
         if os.path.exists(path) and os.path.exists(path.parent / owner):
-            hint = f"Close it there and try again. If it is not open, delete {owner}."
-            raise DeriveError("the file is open in another program", hint, Location(str(path)))
+            hint = say("Close it there and try again. If it is not open, delete {}.", owner)
+            raise DeriveError(say("the file is open in another program"), hint, Location(str(path)))
 
 
 def plain_text(text: str) -> str:
     if not isinstance(text, str):
-        raise DeriveError(f"text is needed here, not {type(text).__name__}", 'Write it like "b = 275 mm".')
+        raise DeriveError(say("text is needed here, not {}", type(text).__name__), say('Write it like "b = 275 mm".'))
     return decode(text.encode(errors="replace").replace(b"\0", b"\x01"), "")

@@ -4,6 +4,7 @@ from pathlib import Path
 
 from derive.errors import DeriveError
 from derive.files import PathLike
+from derive.words import say
 
 _PACKAGE = Path(__file__).parent
 
@@ -21,7 +22,8 @@ def source_folders(catalogue: PathLike) -> list[Path]:
         return [folder.resolve() if folder.name in ("", "..") else folder]
     found = sorted(path.parent for path in folder.glob("*/source.yaml"))
     if not found:
-        cause = "holds no source.yaml" if folder.is_dir() else "is not a folder"
-        hint = "A catalogue is a folder with a source.yaml, or a folder of such folders."
-        raise DeriveError(f"the catalogue {catalogue} {cause}", hint)
+        hint = say("A catalogue is a folder with a source.yaml, or a folder of such folders.")
+        if folder.is_dir():
+            raise DeriveError(say("the catalogue {} holds no source.yaml", catalogue), hint)
+        raise DeriveError(say("the catalogue {} is not a folder", catalogue), hint)
     return found

@@ -1,19 +1,21 @@
 """Text in both of the product's languages."""
 
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+import re
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
 from typing import TypeVar
 
 LANGUAGES = ("en", "ja")
 Part = TypeVar("Part")
+_JAPANESE = "[\u3000-\u9fff\uff01-\uff60]"
 
 
 @dataclass(frozen=True)
 class Words:
     en: str = ""
-    ja: str = ""
+    ja: str = field(default="", hash=False)
 
     @classmethod
     def same(cls, text: str) -> "Words":
@@ -29,30 +31,64 @@ class Words:
 NO_WORDS = Words()
 
 
+class Shown:
+    """What gives its own text in either language, as an error does, and so can be a part of a message."""
+
+    def text(self, lang: str) -> str:
+        raise NotImplementedError
+
+
 class Message(str):
     """English text that keeps its phrase and its parts, so that it can be given in Japanese too. `say` makes one.
 
-    `+` and `joined` keep that ability. An f-string, `str.join` and every other method give plain English.
+    `+`, `joined` and `rewritten` keep that ability. An f-string, `str.join` and every other method give plain English.
     """
 
     phrase: str
     parts: tuple[object, ...]
 
     def get(self, lang: str) -> str:
-        if lang != "ja":
-            return str(self)
-        phrase = japanese_phrases().get(self.phrase, self.phrase)
-        return phrase.format(*(_part_in(part, lang) for part in self.parts))
+        return _in_japanese(self.phrase, self.parts) if lang == "ja" else str(self)
 
     @property
     def words(self) -> Words:
-        return Words(str(self), self.get("ja"))
+        return _WordsOfMessage(self)
 
     def __add__(self, other: str) -> "Message":
         return say("{}{}", self, other) if isinstance(other, str) else NotImplemented
 
     def __radd__(self, other: str) -> "Message":
         return say("{}{}", other, self) if isinstance(other, str) else NotImplemented
+
+
+class _WordsOfMessage(Words):
+    """Its Japanese is looked up only when it is read."""
+
+    message: Message
+
+    def __init__(self, message: Message) -> None:
+        vars(self).update(en=str(message), message=message)
+
+    @property
+    def ja(self) -> str:
+        return self.message.get("ja")
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Words) and self.en == other.en and (type(other) is type(self) or self.ja == other.ja)
+
+    __hash__ = Words.__hash__
+
+
+@dataclass(frozen=True)
+class _Rewritten(Shown):
+    original: str
+    change: Callable[[str], str]
+
+    def text(self, lang: str) -> str:
+        return self.change(in_language(self.original, lang))
+
+    def __str__(self) -> str:
+        return self.text("en")
 
 
 def say(phrase: str, *parts: object) -> Message:
@@ -68,12 +104,30 @@ def joined(separator: str, parts: Iterable[object]) -> Message:
     return say("{}" * len(pieces), *pieces)
 
 
+def rewritten(text: str, change: Callable[[str], str]) -> Message:
+    """`change(text)` in each language, as in `rewritten(hint, str.strip)`."""
+    return say("{}", _Rewritten(text, change))
+
+
 def in_language(text: str | Words, lang: str) -> str:
     return str(_part_in(text, lang))
 
 
 def _part_in(part: object, lang: str) -> object:
+    if isinstance(part, Shown):
+        return part.text(lang)
     return part.get(lang) if isinstance(part, Words | Message) else part
+
+
+def _in_japanese(phrase: str, parts: Sequence[object]) -> str:
+    """A phrase has spaces round its parts, for names and numbers. They go where the part is Japanese wording too."""
+    shown = [_part_in(part, "ja") for part in parts]
+    marked = [
+        re.sub(f"^(?={_JAPANESE})|(?<={_JAPANESE})$", "\0", str(text)) if text is not part else part
+        for part, text in zip(parts, shown, strict=True)
+    ]
+    whole = japanese_phrases().get(phrase, phrase).format(*marked)
+    return re.sub(f"(?<={_JAPANESE})(?:\0 \0?| \0)(?={_JAPANESE})", "", whole).replace("\0", "")
 
 
 @cache

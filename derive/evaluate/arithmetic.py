@@ -12,6 +12,7 @@ from derive.errors import DeriveError
 from derive.language.functions import FUNCTIONS, TOLERANCE
 from derive.language.tree import Value
 from derive.units.kinds import is_among
+from derive.words import say
 
 # A `Value` or an array of them. The dimension check has settled which, and the type checker cannot know.
 Dynamic = Any
@@ -73,15 +74,19 @@ def equal(left: Dynamic, right: Dynamic) -> bool:
 
 def _require_same_length(keys: Sequence[Value], values: Sequence[Value]) -> None:
     if len(keys) != len(values):
-        raise DeriveError(f"the lists have {len(keys)} and {len(values)} entries", "Give one value for each key.")
+        raise DeriveError(
+            say("the lists have {} and {} entries", len(keys), len(values)), say("Give one value for each key.")
+        )
 
 
 def interpolation_segment(x: float, xs: Sequence[float]) -> int:
     """The index of the table entry at which the segment that holds `x` starts."""
     if len(xs) < 2 or any(low >= high for low, high in pairwise(xs)):
-        raise DeriveError("the first list of interp must rise", "Give two or more points in rising order.")
+        raise DeriveError(say("the first list of interp must rise"), say("Give two or more points in rising order."))
     if not (xs[0] <= x <= xs[-1] or equal(x, xs[0]) or equal(x, xs[-1])):
-        raise DeriveError("the value lies outside the table", "Extend the table, or limit the value with min and max.")
+        raise DeriveError(
+            say("the value lies outside the table"), say("Extend the table, or limit the value with min and max.")
+        )
     return min(max(bisect_right(xs, x) - 1, 0), len(xs) - 2)
 
 
@@ -97,8 +102,8 @@ def _look_up(key: Value, keys: Sequence[Dynamic], values: Sequence[Value]) -> Va
         if equal(key, known):
             return value
     if isinstance(key, str):
-        raise DeriveError(f'"{key}" is not in the table', f"Its keys are {', '.join(keys)}.")
-    raise DeriveError("the key is not in the table", "Add it, or use interp for values between the keys.")
+        raise DeriveError(say('"{}" is not in the table', key), say("Its keys are {}.", ", ".join(keys)))
+    raise DeriveError(say("the key is not in the table"), say("Add it, or use interp for values between the keys."))
 
 
 def _choose(condition: Compiled, then: Compiled, otherwise: Compiled) -> Compiled:

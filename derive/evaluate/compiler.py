@@ -12,13 +12,16 @@ from derive.language.tree import Binary, Call, Compare, ListOf, Logic, Name, Neg
 from derive.language.unparse import unparse
 from derive.units.kinds import Kind
 from derive.units.unit import Unit, parse_unit
+from derive.words import say
 
 
 def number_value(number: Number, sign: float = 1.0) -> float:
     """A literal in the inner units. The sign goes on first, because -5 °F is not minus 5 °F."""
     value = sign * float(number.text)
     if number.unit and math.isinf(value := parse_unit(number.unit).to_base(value)):
-        raise DeriveError("the number is too large (overflow)", "Check its exponent.", marks=[(number.span, "")])
+        raise DeriveError(
+            say("the number is too large (overflow)"), say("Check its exponent."), marks=[(number.span, "")]
+        )
     return value
 
 
@@ -116,18 +119,26 @@ def _explained(node: Node, values: Values, failure: Exception) -> DeriveError:
         failure.marks = tuple(whole)
         return failure
     if isinstance(failure, OverflowError):
-        return DeriveError("the result is too large (overflow)", "Check the exponents and the units.", marks=whole)
+        return DeriveError(
+            say("the result is too large (overflow)"), say("Check the exponents and the units."), marks=whole
+        )
     divides = (isinstance(node, Binary) and node.op == "/") or (isinstance(node, Call) and node.function == "mod")
     culprit = parts[-1 if divides else 0]
     written, marks = unparse(culprit)[:80], [(culprit.span, "")]
     if isinstance(failure, ZeroDivisionError) or (isinstance(node, Binary) and operands[0] == 0):
-        cause = f"{written} is 0" if divides or isinstance(node, Binary) else f"{unparse(node)[:80]} is infinite"
-        return DeriveError(f"division by zero: {cause}", "Check the inputs, or guard the case with if().", marks=marks)
+        cause = (
+            say("{} is 0", written)
+            if divides or isinstance(node, Binary)
+            else say("{} is infinite", unparse(node)[:80])
+        )
+        return DeriveError(
+            say("division by zero: {}", cause), say("Check the inputs, or guard the case with if()."), marks=marks
+        )
     if isinstance(node, Call) and (domain := FUNCTIONS[node.function].domain):
-        message = f"{node.function} needs {domain}, but {written} is {operands[0]:g}"
-        return DeriveError(message, "Check the inputs, or guard the case with if().", marks=marks)
-    hint = "Check the inputs and the signs, or use abs() if only the size matters."
-    return DeriveError(f"cannot take the root of a negative value: {written} is below zero", hint, marks=marks)
+        message = say("{} needs {}, but {} is {:g}", node.function, domain, written, operands[0])
+        return DeriveError(message, say("Check the inputs, or guard the case with if()."), marks=marks)
+    hint = say("Check the inputs and the signs, or use abs() if only the size matters.")
+    return DeriveError(say("cannot take the root of a negative value: {} is below zero", written), hint, marks=marks)
 
 
 def kind_of(node: Node, kinds: Mapping[str, Kind], units: Mapping[str, Unit] | None = None) -> Kind:

@@ -8,7 +8,7 @@ from dataclasses import replace
 from functools import lru_cache
 from typing import Any
 
-from derive.errors import DeriveError
+from derive.errors import DeriveError, either
 from derive.evaluate.arithmetic import Dynamic
 from derive.evaluate.compiler import kind_of, value_of
 from derive.evaluate.registry import for_registry, registry
@@ -24,6 +24,7 @@ from derive.units.kinds import LENGTH, NUMBER, TEMPERATURE, TEMPERATURE_CHANGE, 
 from derive.units.pint_words import measure
 from derive.units.systems import N_MM
 from derive.units.unit import KELVIN_READING, NO_UNIT, Unit, parse_unit
+from derive.words import Words, say
 
 _OUR_READINGS = {(("degree_Celsius", 1),): "degC", (("degree_Fahrenheit", 1),): "degF", (("gram", 1),): "gram"}
 _CHOICES_SHOWN = 6
@@ -37,21 +38,24 @@ def require_kind(name: str, has: Kind, needs: Kind, unit: Unit, given: str = "")
         return
     if isinstance(has, Series) and isinstance(needs, Series):
         has, needs = has.element, needs.element
+    hint: str
     if isinstance(needs, Text):
         choices = [given] if given in needs.choices else needs.choices or ["…"]
         quoted = [f'"{each}"' for each in choices[:_CHOICES_SHOWN]] + ["…"] * (len(choices) > _CHOICES_SHOWN)
-        hint = f"Write {name} = {' or '.join(quoted)}."
+        hint = say("Write {} = {}.", name, either(quoted))
     elif isinstance(needs, Series):
-        hint = f"Write a list, such as [1 {unit.text}, 2 {unit.text}].".replace(" ,", ",").replace(" ]", "]")
+        hint = say("Write a list, such as {}.", f"[1 {unit.text}, 2 {unit.text}]" if unit.text else "[1, 2]")
     elif has == NUMBER and isinstance(needs, Dimension):
-        message = f"{name} needs a unit: it is {describe(needs)}"
-        raise DeriveError(message, f"Write {name} = {given or '…'} {unit.text}, if that is the unit you mean.")
+        message = say("{} needs a unit: it is {}", name, describe(needs))
+        raise DeriveError(
+            message, say("Write {} = {} {}, if that is the unit you mean.", name, given or "…", unit.text)
+        )
     else:
         hint = mass_for_force_hint(has, needs) or temperature_hint(has, needs)
-        hint = hint or (f"Give it in a unit such as {unit.text}." if unit.text else "")
+        hint = hint or (say("Give it in a unit such as {}.", unit.text) if unit.text else "")
     wanted = describe(needs) + (f" ({unit.printed})" if unit.text else "")
-    message = f"{name} must be {wanted}, not {describe(has)}{f' ({given})' if given else ''}"
-    raise DeriveError(message, hint or "Leave the unit out.")
+    message = say("{} must be {}, not {}{}", name, wanted, describe(has), f" ({given})" if given else "")
+    raise DeriveError(message, hint or say("Leave the unit out."))
 
 
 def unit_of_quantity(quantity: Any) -> Unit:
@@ -105,9 +109,11 @@ def split_value(name: str, given: Any, needs: Kind, usual: Unit) -> tuple[Dynami
     if isinstance(needs, Series):
         magnitude = (magnitude,) if type(magnitude) is float else tuple(magnitude.ravel().tolist())
         if not magnitude or not all(map(math.isfinite, magnitude)):
-            raise DeriveError(f"{name} is empty or holds a value that is not a number", "Give finite numbers.")
+            raise DeriveError(
+                say("{} is empty or holds a value that is not a number", name), say("Give finite numbers.")
+            )
     elif type(magnitude) is float and not math.isfinite(magnitude):
-        raise DeriveError(f"{name} is {magnitude}", "Give a finite number.")
+        raise DeriveError(say("{} is {}", name, magnitude), say("Give a finite number."))
     return magnitude, unit
 
 
@@ -132,7 +138,9 @@ def as_literal(name: str, given: object, needs: Kind, usual: Unit) -> Node:
     if isinstance(magnitude, tuple):
         return ListOf(tuple(map(literal, magnitude)))
     if not isinstance(magnitude, float | str):
-        raise DeriveError(f"{name} must be one value here, not an array", "For many values use a table: derive batch.")
+        raise DeriveError(
+            say("{} must be one value here, not an array", name), say("For many values use a table: derive batch.")
+        )
     stated = literal(magnitude)
     if isinstance(stated, Number) and written and value_doubts(given) != list(doubts_of_units(stated)):
         # The report and its record keep the text, so that verify meets the same doubt.
@@ -186,9 +194,11 @@ def _split_text(name: str, text: str, needs: Kind, usual: Unit) -> tuple[Dynamic
         kind = kind_of(node, {})
         value = value_of(node, {})
     except DeriveError as error:
-        example = f"Write a number{f' with its unit, such as 1 {usual.text}' if usual.text else ''}."
+        example = (
+            say("Write a number with its unit, such as 1 {}.", usual.text) if usual.text else say("Write a number.")
+        )
         hint = example if error.message.startswith("unknown name") else error.hint
-        raise DeriveError(f"cannot read {name} = {text[:60]}: {error.message}", hint) from None
+        raise DeriveError(say("cannot read {} = {}: {}", name, text[:60], error.message), hint) from None
     element = kind.element if isinstance(kind, Series) else kind
     if not isinstance(element, Dimension):
         require_kind(name, kind, needs, usual)
@@ -208,8 +218,8 @@ def _numbers(name: str, magnitude: object) -> Dynamic:
             raise TypeError
         return array.astype(float, copy=False) if array.ndim else float(array)
     except (TypeError, ValueError, OverflowError):
-        hint = 'Give a number, an array, text such as "24 MPa", or a quantity such as Q(24, "MPa").'
-        raise DeriveError(f"{name} is not a number: {str(magnitude)[:60]}", hint) from None
+        hint = say('Give a number, an array, text such as "24 MPa", or a quantity such as Q(24, "MPa").')
+        raise DeriveError(say("{} is not a number: {}", name, str(magnitude)[:60]), hint) from None
 
 
 def _text(name: str, magnitude: object, unit: Unit, needs: Kind) -> Dynamic:
@@ -233,17 +243,18 @@ def display_unit(text: str, kind: Kind) -> Unit:
         hint = mass_for_force_hint(unit.dimension, element)
         if element == TEMPERATURE_CHANGE and unit.dimension == TEMPERATURE:
             change = "K" if unit.text == "degK" else f"delta_{unit.text}"
-            hint = (
-                f"For a change write -> {change}. For an absolute temperature write degK in place of K, "
-                "as in 293.15 degK, or add 0 degK to the expression."
+            hint = say(
+                "For a change write -> {}. For an absolute temperature write degK in place of K, as in"
+                " 293.15 degK, or add 0 degK to the expression.",
+                change,
             )
         elif element == LENGTH / Dimension(time=2) and unit.text == "g":
-            hint = "g is the gram. For a multiple of gravity write -> g_0."
+            hint = say("g is the gram. For a multiple of gravity write -> g_0.")
         elif not hint and isinstance(element, Dimension):
-            usual = N_MM.unit_for(element).printed or "none"
-            hint = f"Its unit is {usual}. Check the expression, or ask for such a unit."
-        message = f"cannot show {describe(kind)} in {unit.printed}, which is {describe(unit.dimension)}"
-        raise DeriveError(message, hint or "Leave the unit out.")
+            usual = N_MM.unit_for(element).printed or Words("none", "無次元")
+            hint = say("Its unit is {}. Check the expression, or ask for such a unit.", usual)
+        message = say("cannot show {} in {}, which is {}", describe(kind), unit.printed, describe(unit.dimension))
+        raise DeriveError(message, hint or say("Leave the unit out."))
     return unit
 
 

@@ -21,7 +21,7 @@ from derive.units.kinds import Dimension
 from derive.units.pint_words import load_registry
 from derive.units.sizes import PINT_NAMES
 from derive.units.systems import N_MM
-from derive.words import Words
+from derive.words import say
 
 _WORD = re.compile(r"(?<![^\W\d])(?<![0-9.](?=[eE][-+]?[0-9]))([^\W\d]+)([1-9](?![\w.]))?")
 _MISREAD_BY_PINT = frozenset({"kn", "KN", "Mpa", "mpa", "NM", *vocabulary.FIRMLY_AMBIGUOUS})
@@ -75,8 +75,8 @@ def _respelled(word: re.Match[str]) -> str:
 
 
 def _left_to_pint(word: str) -> Notice:
-    text = f"{word} could mean more than one unit, and is read as pint reads it. {vocabulary.AMBIGUOUS[word]}"
-    return Notice("pint-reading", Words(text))
+    text = say("{} could mean more than one unit, and is read as pint reads it. {}", word, vocabulary.AMBIGUOUS[word])
+    return Notice("pint-reading", text.words)
 
 
 def _as_a_sheet_reads(units: Any, text: str) -> tuple[Node, Any] | None:
@@ -87,7 +87,7 @@ def _as_a_sheet_reads(units: Any, text: str) -> tuple[Node, Any] | None:
         return None
     if not isinstance(kind, Dimension):
         # pint would drop the signs, and multiply what is left.
-        raise DeriveError(f"cannot read {text[:60]} as one quantity", 'For a list write Q([1, 2], "m").')
+        raise DeriveError(say("cannot read {} as one quantity", text[:60]), say('For a list write Q([1, 2], "m").'))
     number = node.operand if isinstance(node, Negate) else node
     if isinstance(number, Number) and "cycle" not in text:
         magnitude = int(number.text) if number.text.isdigit() else float(number.text)
@@ -113,21 +113,25 @@ def _read_text(units: Any, text: str, by_pint: Any) -> Any:
     if doubts := [each for each in misreadings(node, folded) if each.name != "unit-in-divisor"]:
         warn_caller(doubts)
         return ours
-    said = f"{text} is read as pint reads it, {theirs:~}, where a sheet reads {ours:~}. Add brackets to settle it."
-    warn_caller([Notice("pint-reading", Words(said))])
+    said = say(
+        "{} is read as pint reads it, {:~}, where a sheet reads {:~}. Add brackets to settle it.", text, theirs, ours
+    )
+    warn_caller([Notice("pint-reading", said.words)])
     return theirs
 
 
 def _check_commas(text: str) -> None:
     """pint drops every comma, so that 1,5 m would be 15 m, and multiplies across a space."""
     if re.match(r"[-+]?[0-9]{1,3}(?: [0-9]{3})+(?![0-9/])", text):
-        raise DeriveError(f"cannot read {text[:60]}: a number has no space", "Leave it out, or write * to multiply.")
+        raise DeriveError(
+            say("cannot read {}: a number has no space", text[:60]), say("Leave it out, or write * to multiply.")
+        )
     for number in re.findall(r"[0-9]+(?:,[0-9]+)+", text):
         if not re.fullmatch("[1-9][0-9]{0,2}(?:,[0-9]{3})+", number):
-            hint = f"Write a decimal point, as in {number.replace(',', '.', 1).replace(',', '')}."
-            raise DeriveError(f"cannot read {text[:60]}: a number has no comma", hint)
-        said = f"The comma in {number} is read as parting thousands, and not as a decimal mark. Leave it out."
-        warn_caller([Notice("comma-in-number", Words(said))])
+            hint = say("Write a decimal point, as in {}.", number.replace(",", ".", 1).replace(",", ""))
+            raise DeriveError(say("cannot read {}: a number has no comma", text[:60]), hint)
+        said = say("The comma in {} is read as parting thousands, and not as a decimal mark. Leave it out.", number)
+        warn_caller([Notice("comma-in-number", said.words)])
 
 
 @cache

@@ -10,6 +10,7 @@ from derive.errors import DeriveError
 from derive.language.tree import Number
 from derive.resources import resource
 from derive.typing_forms import fold
+from derive.words import say
 
 _GROUP = r"(?:([0-9]{1,4})-)?(D[0-9]+)"
 _SPACING = r"(?: *-? *@ *([0-9]{1,6}(?:\.[0-9]+)?))?"
@@ -50,15 +51,15 @@ def is_notation(text: str) -> bool:
 def read_bars(text: str) -> Bars:
     match = _WHOLE.fullmatch(fold(text).replace(" ", ""))
     if not match:
-        raise DeriveError(f"cannot read {text!r} as bars", "Write D22, 4-D22, 3-D25+2-D22 or 2-D13@200.")
+        raise DeriveError(say("cannot read {!r} as bars", text), say("Write D22, 4-D22, 3-D25+2-D22 or 2-D13@200."))
     groups = []
     for count, size in re.findall(_GROUP, match["groups"]):
         if size not in sizes():
-            raise DeriveError(f"unknown bar size {size}", f"The sizes are {', '.join(sizes())}.")
+            raise DeriveError(say("unknown bar size {}", size), say("The sizes are {}.", ", ".join(sizes())))
         groups.append((int(count or 1), sizes()[size]))
     spacing = match.groups()[-1]
     if spacing and float(spacing) == 0:
-        raise DeriveError(f"the spacing in {text} is zero", "Give it in mm, as in 2-D13@200.")
+        raise DeriveError(say("the spacing in {} is zero", text), say("Give it in mm, as in 2-D13@200."))
     return Bars(tuple(groups), float(spacing) if spacing else None)
 
 
@@ -76,8 +77,10 @@ def scan_notation(text: str, start: int, variables: Container[str]) -> Number | 
         return None
     for _, size in re.findall(_GROUP, match[0]):
         if size in variables:
-            hint = f'For bars write bar_area("{match[0]}"); to subtract, put spaces round the minus sign.'
-            raise DeriveError(f"{size} could be a bar size or the variable {size}", hint, marks=[(match.span(), "")])
+            hint = say('For bars write bar_area("{}"); to subtract, put spaces round the minus sign.', match[0])
+            raise DeriveError(
+                say("{} could be a bar size or the variable {}", size, size), hint, marks=[(match.span(), "")]
+            )
     number = as_quantity(match[0])
     return Number(number.text, number.unit, label=number.label, span=match.span())
 
@@ -85,7 +88,7 @@ def scan_notation(text: str, start: int, variables: Container[str]) -> Number | 
 def _spacing(text: str) -> float:
     spacing = read_bars(text).spacing
     if spacing is None:
-        raise DeriveError(f"{text} gives no spacing", "Add it in mm, as in 2-D13@200.")
+        raise DeriveError(say("{} gives no spacing", text), say("Add it in mm, as in 2-D13@200."))
     return spacing
 
 

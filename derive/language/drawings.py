@@ -5,6 +5,7 @@ from fractions import Fraction
 
 from derive.errors import DeriveError
 from derive.language.tree import Number
+from derive.words import Words, say
 
 _WHOLE = "[0-9]{1,9}"
 _FRACTION = rf"{_WHOLE}/[1-9][0-9]{{0,2}}"
@@ -29,6 +30,9 @@ _COULD_BE_ONE = re.compile(r"""[0-9.]+(?:[/'"°度(]| \(|[ -][0-9]| ?f)|\(""")
 _RULER = (2, 4, 8, 16, 32, 64)
 
 
+_INCHES, _MINUTES, _SECONDS = Words("inches", "インチ"), Words("minutes", "分"), Words("seconds", "秒")
+
+
 def _match(pattern: str, text: str, start: int) -> re.Match[str] | None:
     """Compiled on first use, as most sheets never need these."""
     return re.compile(pattern).match(text, start)
@@ -44,14 +48,16 @@ def scan_measure(text: str, start: int, after: str) -> Number | None:
     if not _COULD_BE_ONE.match(text, start):
         return None
     if match := _match(_SPACED, text, start):
-        hint = f"For feet and inches write {match[1]}-{match[2]}; to subtract write {match[1]} - ({match[2]})."
-        raise DeriveError(f"{match[0]} could be one length or a difference", hint, marks=[(match.span(), "")])
+        hint = say(
+            "For feet and inches write {}-{}; to subtract write {} - ({}).", match[1], match[2], match[1], match[2]
+        )
+        raise DeriveError(say("{} could be one length or a difference", match[0]), hint, marks=[(match.span(), "")])
     if match := _match(_FEET_AND_INCHES, text, start):
-        inches = _below(12, match[2], match, "inches")
+        inches = _below(12, match[2], match, _INCHES)
         label = f"{match[1]}′-{_plain(match[2])}″"
         return Number(_digits(int(match[1]) + inches / 12), "ft", label=label, span=match.span())
     if match := _match(_DEGREES, text, start):
-        minutes = _below(60, match[2], match, "minutes") + _below(60, match[3] or "0", match, "seconds") / 60
+        minutes = _below(60, match[2], match, _MINUTES) + _below(60, match[3] or "0", match, _SECONDS) / 60
         label = f"{match[1]}°{match[2]}′" + (f"{match[3]}″" if match[3] else "")
         return Number(_digits(int(match[1]) + minutes / 60), "deg", label=label, span=match.span())
     # L/3/4 in is two divisions, and L/2-1/2 in is a difference.
@@ -74,10 +80,10 @@ def _value(amount: str) -> Fraction:
     return sum(map(Fraction, _plain(amount).split()), Fraction(0))
 
 
-def _below(limit: int, amount: str, match: re.Match[str], what: str) -> Fraction:
+def _below(limit: int, amount: str, match: re.Match[str], what: Words) -> Fraction:
     if (value := _value(amount)) >= limit:
-        message = f"the {what} of {match[0]} must be under {limit}"
-        raise DeriveError(message, "Check the figure, or write a sum.", marks=[(match.span(), "")])
+        message = say("the {} of {} must be under {}", what, match[0], limit)
+        raise DeriveError(message, say("Check the figure, or write a sum."), marks=[(match.span(), "")])
     return value
 
 

@@ -7,6 +7,7 @@ from typing import Any, Literal
 
 from derive.errors import DeriveError
 from derive.language import bars
+from derive.words import say
 
 # Two numbers this close are the same number: 0.1 m + 0.2 m is 300 mm.
 TOLERANCE = 1e-10
@@ -66,8 +67,8 @@ def _in_steps(whole: Callable[[float], float], unstepped: Callable[[float], floa
         if step is None:
             return unstepped(x)
         if step <= 0:
-            hint = "The second argument is a step, not a count of decimals: 25 mm, 1.0 for whole numbers, or 0.01."
-            raise DeriveError("the step to round to must be above zero", hint)
+            hint = say("The second argument is a step, not a count of decimals: 25 mm, 1.0 for whole numbers, or 0.01.")
+            raise DeriveError(say("the step to round to must be above zero"), hint)
         if math.isinf(multiple := whole(x / step) * step):
             raise OverflowError
         return multiple + 0.0
@@ -86,7 +87,7 @@ _ceil = _in_steps(lambda count: -_down(-count), _whole(math.ceil))
 _round = _in_steps(_nearest, _nearest)
 _sin, _cos = _snapped(math.sin), _snapped(math.cos)
 _MANY = 1000
-_POSITIVE, _UNIT_RANGE = "a positive number", "a number from -1 to 1"
+_POSITIVE, _UNIT_RANGE = say("a positive number"), say("a number from -1 to 1")
 
 FUNCTIONS: dict[str, Function] = {
     "sqrt": Function("root", math.sqrt, "sqrt", "sqrt", "SQRT"),
@@ -96,9 +97,9 @@ FUNCTIONS: dict[str, Function] = {
     "abs": Function("alike", abs, "abs", "Abs", "ABS"),
     "min": Function("alike", min, "minimum", "Min", "MIN", (2, _MANY), "min(a, b, …)"),
     "max": Function("alike", max, "maximum", "Max", "MAX", (2, _MANY), "max(a, b, …)"),
-    "floor": Function("step", _floor, "", "floor", "", (1, 2), "floor(x) or floor(x, step)"),
-    "ceil": Function("step", _ceil, "", "ceiling", "", (1, 2), "ceil(x) or ceil(x, step)"),
-    "round": Function("step", _round, arity=(1, 2), usage="round(x) or round(x, step)", yields=True),
+    "floor": Function("step", _floor, "", "floor", "", (1, 2), say("floor(x) or floor(x, step)")),
+    "ceil": Function("step", _ceil, "", "ceiling", "", (1, 2), say("ceil(x) or ceil(x, step)")),
+    "round": Function("step", _round, arity=(1, 2), usage=say("round(x) or round(x, step)"), yields=True),
     "mod": Function("step", _mod, arity=(2, 2), usage="mod(x, divisor)", yields=True),
     "sign": Function("slope", lambda x: float((x > 0) - (x < 0)), "sign", excel="SIGN", yields=True),
     "sin": Function("pure", _sin, "sin", "sin", "SIN", angle="takes"),
@@ -112,7 +113,7 @@ FUNCTIONS: dict[str, Function] = {
     "sinh": Function("pure", math.sinh, "sinh", "sinh", "SINH"),
     "cosh": Function("pure", math.cosh, "cosh", "cosh", "COSH"),
     "tanh": Function("pure", math.tanh, "tanh", "tanh", "TANH"),
-    "if": Function("own", arity=(3, _MANY), usage="if(condition, value, …, otherwise)"),
+    "if": Function("own", arity=(3, _MANY), usage=say("if(condition, value, …, otherwise)")),
     "num": Function("own", arity=(2, 2), usage='num(x, "unit")'),
     "interp": Function("own", arity=(3, 3), usage="interp(x, [x1, x2, …], [y1, y2, …])"),
     "lookup": Function("own", arity=(3, 3), usage="lookup(key, [key1, key2, …], [value1, value2, …])"),

@@ -10,6 +10,7 @@ from derive.language.tokens import Token, scan
 from derive.language.tree import Binary, Call, Compare, ListOf, Logic, Name, Negate, Node, Number, depth
 from derive.typing_forms import fold
 from derive.units import spelling
+from derive.words import say
 
 MAX_DEPTH = 100
 
@@ -117,8 +118,8 @@ def parse_span(text: str, start: int, end: int, variables: Container[str] = ()) 
     if tree is not None and parser.peek():
         parser.take()  # nothing may follow
     if tree is None or (len(tokens) > MAX_DEPTH and depth(tree) > MAX_DEPTH):
-        message = f"the expression is over the limit of {MAX_DEPTH} operations in a row or inside one another"
-        raise DeriveError(message, "Split it into named steps.")
+        message = say("the expression is over the limit of {} operations in a row or inside one another", MAX_DEPTH)
+        raise DeriveError(message, say("Split it into named steps."))
     return tree
 
 
@@ -126,21 +127,21 @@ def _unexpected(text: str, token: Token, previous: Token | None) -> DeriveError:
     word, marks = text[token.span[0] : token.span[1]], [(token.span, "")]
     after_value = previous is not None and previous.kind in ("ATOM", "NAME", "CLOSE", "CLOSE_LIST")
     if token.kind == "COMMA" and after_value:
-        hint = "Write numbers without a comma: 1200 for a thousands separator, 1.2 for a decimal comma."
-        return DeriveError("a comma only separates arguments", hint, marks=marks)
+        hint = say("Write numbers without a comma: 1200 for a thousands separator, 1.2 for a decimal comma.")
+        return DeriveError(say("a comma only separates arguments"), hint, marks=marks)
     if token.kind == "EQUALS":
-        hint = "A line has one =, and the report adds the result. To compare, write ==, <= or >=."
-        return DeriveError("unexpected =", hint, marks=marks)
+        hint = say("A line has one =, and the report adds the result. To compare, write ==, <= or >=.")
+        return DeriveError(say("unexpected ="), hint, marks=marks)
     if after_value and token.kind in ("ATOM", "NAME", "OPEN", "OPEN_LIST"):
-        hint = f"Write * before {word} to multiply."
+        hint = say("Write * before {} to multiply.", word)
         if token.kind == "OPEN_LIST" or (isinstance(token.value, Name) and spelling.is_unit(word)):
-            hint = "A unit follows a number and has no spaces in it: 5 kN*m, or (a + b)*1 mm."
+            hint = say("A unit follows a number and has no spaces in it: 5 kN*m, or (a + b)*1 mm.")
         elif previous and isinstance(previous.value, Number) and isinstance(token.value, Number):
-            hint = "Write a number without spaces, and an operator between two numbers."
-        return DeriveError(f"an operator is missing before {word}", hint, marks=marks)
+            hint = say("Write a number without spaces, and an operator between two numbers.")
+        return DeriveError(say("an operator is missing before {}", word), hint, marks=marks)
     if after_value and token.kind in ("CLOSE", "CLOSE_LIST"):
-        return DeriveError(f"this {word} closes no bracket", "Remove it, or add its partner.", marks=marks)
-    return DeriveError(f"unexpected {word}", "A number, a name or a bracket belongs here.", marks=marks)
+        return DeriveError(say("this {} closes no bracket", word), say("Remove it, or add its partner."), marks=marks)
+    return DeriveError(say("unexpected {}", word), say("A number, a name or a bracket belongs here."), marks=marks)
 
 
 def _unfinished(tokens: list[Token]) -> DeriveError:
@@ -151,6 +152,6 @@ def _unfinished(tokens: list[Token]) -> DeriveError:
         elif token.kind in ("CLOSE", "CLOSE_LIST"):
             opened.pop()
     if opened:
-        return DeriveError("this bracket is never closed", "Add its partner.", marks=[(opened[-1].span, "")])
+        return DeriveError(say("this bracket is never closed"), say("Add its partner."), marks=[(opened[-1].span, "")])
     marks = [(token.span, "") for token in tokens[-1:]]
-    return DeriveError("a value is missing", "End with a number, a name or a bracket.", marks=marks)
+    return DeriveError(say("a value is missing"), say("End with a number, a name or a bracket."), marks=marks)

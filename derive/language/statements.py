@@ -11,6 +11,7 @@ from derive.language.tokens import RESERVED
 from derive.language.tree import Node
 from derive.typing_forms import QUOTED, fold
 from derive.units import spelling
+from derive.words import say
 
 MAX_DIGITS = 12
 
@@ -170,10 +171,10 @@ def included_path(line: Line) -> str | None:
         return None
     quoted = QUOTED.search(line.typed)
     if not quoted:
-        raise DeriveError("include needs a quoted file name", 'Write include "materials.md".', line.location)
+        raise DeriveError(say("include needs a quoted file name"), say('Write include "materials.md".'), line.location)
     if QUOTED.sub("", line.location.text, 1).strip() != "include":
-        hint = "An included sheet takes no arguments: define its inputs before this line. A comment starts with #."
-        raise DeriveError("include takes one file name and nothing else", hint, line.location)
+        hint = say("An included sheet takes no arguments: define its inputs before this line. A comment starts with #.")
+        raise DeriveError(say("include takes one file name and nothing else"), hint, line.location)
     return quoted[1]
 
 
@@ -201,7 +202,7 @@ def _unclosed_bracket(line: Line) -> DeriveError | None:
             opened.pop()
     if not opened or len(text) <= len(line.typed):
         return None
-    return DeriveError("this bracket is never closed", "Add its partner.", line.location, [(opened[0], "")])
+    return DeriveError(say("this bracket is never closed"), say("Add its partner."), line.location, [(opened[0], "")])
 
 
 def _forgotten_hash(line: Line, variables: Container[str], error: DeriveError) -> DeriveError | None:
@@ -219,16 +220,16 @@ def _forgotten_hash(line: Line, variables: Container[str], error: DeriveError) -
             continue
         mended = f"{code.rstrip(' ;')}  # {rest.lstrip('/;!%※- ')}"
         if re.match(_PART_OF_A_UNIT, rest):
-            error.hint += "\nWrite a unit in symbols, as in kip/ft or m2."
+            error.hint += say("\nWrite a unit in symbols, as in kip/ft or m2.")
             return None
         # After a bare number the words may be its unit, and one short word may be a name that lacks its *.
         is_bare = re.search(r"(?<![^\W\d])[0-9] *$", code) and not re.match("//|[;!※]|--", rest) and "check" not in code
         if is_bare or not (is_prose or (len(first) > 3 and not spelling.is_unit(first))):
             is_word = is_prose or len(first) > 3 or not first.isascii()
-            error.hint += f"\nIf {rest} is a comment and not a unit, write # before it." if is_word else ""
+            error.hint += say("\nIf {} is a comment and not a unit, write # before it.", rest) if is_word else ""
             return None
         marks = [((gap.end(), len(text)), "")]
-        return DeriveError("a comment needs # before it", f"Write {mended[:120]}", line.location, marks)
+        return DeriveError(say("a comment needs # before it"), say("Write {}", mended[:120]), line.location, marks)
     return None
 
 
@@ -250,7 +251,7 @@ def _parsed(line: Line, variables: Container[str]) -> Statement:
         if not head and (required := _REQUIRE.match(text)):
             return CheckStatement(parse_span(text, required.end(), end, variables), line, unit, precision, True)
         if not head:
-            raise DeriveError("this line is neither a definition nor a check", _statement_hint(bare))
+            raise DeriveError(say("this line is neither a definition nor a check"), _statement_hint(bare))
         name = defined_name(head[1])
         if head[2] is not None:
             return _function(name, head, line, end, variables)
@@ -265,34 +266,38 @@ def _parsed(line: Line, variables: Container[str]) -> Statement:
 def _pick(name: str, pick: re.Match[str], bare: str, line: Line) -> PickStatement:
     clauses = re.compile(r"(?: +where\b(.+?))?(?: +by +(least|greatest)\b(.+))? *").fullmatch(bare, pick.end())
     if not clauses or re.search(rf"[\w)] +by +{NAME}", clauses[1] or "") or not (clauses[1] or clauses[2]):
-        hint = f"Write {name} = pick {pick[1]} where sigma <= f by least mass. by greatest works too."
-        raise DeriveError("a pick needs where, by least or by greatest", hint, marks=[((pick.end(), len(bare)), "")])
+        hint = say("Write {} = pick {} where sigma <= f by least mass. by greatest works too.", name, pick[1])
+        raise DeriveError(
+            say("a pick needs where, by least or by greatest"), hint, marks=[((pick.end(), len(bare)), "")]
+        )
     condition, measure = (clauses.span(group) if clauses[group] else None for group in (1, 3))
     return PickStatement(name, canonical(pick[1]), line, condition, measure, clauses[2] == "greatest")
 
 
 def _statement_hint(text: str) -> str:
     if text.startswith("|"):
-        return "A table's rows come straight after its first line, table name, and before its formulas."
+        return say("A table's rows come straight after its first line, table name, and before its formulas.")
     if re.match(r"(?i)(?:for|while)\b", text):
-        return "To repeat steps, put them in a table: table name, its rows, the formulas, then end."
+        return say("To repeat steps, put them in a table: table name, its rows, the formulas, then end.")
     if labelled := re.fullmatch(rf"({NAME}) *\[(.+)\] *= *(.+)", text):
         name, unit, value = labelled.groups()
-        return f"A unit follows its number: {name} = {value} {unit}. For a result write -> {unit}."
+        return say("A unit follows its number: {} = {} {}. For a result write -> {}.", name, value, unit, unit)
     if re.search("[<>]", text.replace("->", "")) and not re.search("(?<![<>=!])=(?!=)", text):
         condition = re.sub(rf"^(?:(?!not\b){NAME}[ :]+(?=[\w(])|検定:?)", "", text)  # less a mistyped keyword
-        return f"For a check write check {condition[:60]}."
+        return say("For a check write check {}.", condition[:60])
     if "=" not in text and re.match(_PROSE, text):
-        return "If it is a comment, write # before it. Prose stands outside the calc block."
-    return "Write name = expression, or check demand <= capacity. A name has no spaces; a comment starts with #."
+        return say("If it is a comment, write # before it. Prose stands outside the calc block.")
+    return say("Write name = expression, or check demand <= capacity. A name has no spaces; a comment starts with #.")
 
 
 def defined_name(written: str) -> str:
     name = canonical(written.strip())
     if not re.fullmatch(NAME, name) or not name.strip("_'"):
-        raise DeriveError(f"{written!r} is not a name", "Start with a letter; go on with letters, digits and _.")
+        raise DeriveError(
+            say("{!r} is not a name", written), say("Start with a letter; go on with letters, digits and _.")
+        )
     if name in RESERVED:
-        raise DeriveError(f"{name} is a word of the language", f"Choose another name, such as {name}_1.")
+        raise DeriveError(say("{} is a word of the language", name), say("Choose another name, such as {}_1.", name))
     return name
 
 
@@ -300,9 +305,9 @@ def _function(name: str, head: re.Match[str], line: Line, end: int, variables: C
     text = line.location.text
     parameters = tuple(defined_name(word) for word in head[2].split(","))
     if len(set(parameters)) < len(parameters):
-        raise DeriveError(f"{name} has two parameters of one name", "Rename one of them.")
+        raise DeriveError(say("{} has two parameters of one name", name), say("Rename one of them."))
     if end < len(text):
-        raise DeriveError("a function has no unit of its own", "Put -> on the line that calls it.")
+        raise DeriveError(say("a function has no unit of its own"), say("Put -> on the line that calls it."))
     shadowing = {word for word in re.findall(NAME, text) if word in parameters or word in variables}
     return FunctionDefinition(name, parameters, parse_span(text, head.end(), end, shadowing), line)
 
@@ -314,7 +319,7 @@ def _display(text: str, start: int) -> tuple[str | None, Precision | None]:
         precision = read_precision(digits[1], decimals=digits[2].startswith("decimal"))
         wanted = wanted[: digits.start()].strip(" ,")
     if not wanted and not precision:
-        raise DeriveError("nothing follows ->", "Write a unit or a precision, as in -> kN*m, 3 digits.")
+        raise DeriveError(say("nothing follows ->"), say("Write a unit or a precision, as in -> kN*m, 3 digits."))
     unit = spelling.checked(wanted.strip("[]"), (start, len(text))) if wanted else None
     return unit, precision
 
@@ -322,6 +327,7 @@ def _display(text: str, start: int) -> tuple[str | None, Precision | None]:
 def read_precision(count: str, decimals: bool) -> Precision:
     lowest = 0 if decimals else 1
     if not re.fullmatch("[0-9]{1,2}", count) or not lowest <= int(count) <= MAX_DIGITS:
-        what = "decimals" if decimals else "digits"
-        raise DeriveError(f"cannot show {count} {what}", f"Ask for {lowest} to {MAX_DIGITS} {what}.")
+        if decimals:
+            raise DeriveError(say("cannot show {} decimals", count), say("Ask for 0 to {} decimals.", MAX_DIGITS))
+        raise DeriveError(say("cannot show {} digits", count), say("Ask for 1 to {} digits.", MAX_DIGITS))
     return Precision(int(count), decimals)

@@ -12,6 +12,7 @@ from derive.language.functions import SYMBOLIC
 from derive.language.names import NAME, canonical
 from derive.language.tree import Name, Node, Number, Pi, String
 from derive.units import spelling, vocabulary
+from derive.words import say
 
 MAX_LENGTH = 20_000
 MAX_BRACKETS = 32
@@ -50,21 +51,23 @@ _CALCULUS = re.compile(rf"(?<![\w'.])(?:{'|'.join(sorted(SYMBOLIC))}|maximum|min
 _VARIABLES = re.compile(rf" *(?:\[[^][]*\]|{NAME})")
 _BRACKET_OR_COMMA = re.compile(r"[][(),]")
 _STRAY_HINTS = {
-    '"': 'Close the text with a second ".',
-    "%": "% follows a number, as in 1.2 %.",
-    "√": "Write sqrt(x).",
-    ";": "Put each statement on a line of its own.",
-    "{": "Use round brackets at every level.",
-    "&": "Write and.",
-    "|": "Write or, or abs(x) for an absolute value.",
+    '"': say('Close the text with a second ".'),
+    "%": say("% follows a number, as in 1.2 %."),
+    "√": say("Write sqrt(x)."),
+    ";": say("Put each statement on a line of its own."),
+    "{": say("Use round brackets at every level."),
+    "&": say("Write and."),
+    "|": say("Write or, or abs(x) for an absolute value."),
 }
 
 
 def scan(text: str, start: int, end: int, variables: Container[str]) -> Iterator[Token]:
     """The tokens of `text[start:end]`. `variables` are the names that a unit could be mistaken for."""
     if end - start > MAX_LENGTH:
-        message = f"the expression is over the limit of {MAX_LENGTH} characters, or of {MAX_BRACKETS} nested brackets"
-        raise DeriveError(message, "Split it into named steps.")
+        message = say(
+            "the expression is over the limit of {} characters, or of {} nested brackets", MAX_LENGTH, MAX_BRACKETS
+        )
+        raise DeriveError(message, say("Split it into named steps."))
     text = text[:end].rstrip()
     position, open_brackets, previous, signed_after = start, 0, "", ""
     bound = list(_bound_names(text, start))
@@ -84,11 +87,11 @@ def scan(text: str, start: int, end: int, variables: Container[str]) -> Iterator
             token = Token(_OPERATORS[word], word, span)
             open_brackets += (word in "([") - (word in ")]")
             if open_brackets > MAX_BRACKETS:
-                message = f"brackets are nested deeper than the limit of {MAX_BRACKETS}"
-                raise DeriveError(message, "Split the expression into named steps.")
+                message = say("brackets are nested deeper than the limit of {}", MAX_BRACKETS)
+                raise DeriveError(message, say("Split the expression into named steps."))
         elif group == "other":
-            hint = _STRAY_HINTS.get(word, "Remove it, or put it in a comment after #.")
-            raise DeriveError(f"{word!r} has no meaning here", hint, marks=[(span, "")])
+            hint = _STRAY_HINTS.get(word, say("Remove it, or put it in a comment after #."))
+            raise DeriveError(say("{!r} has no meaning here", word), hint, marks=[(span, "")])
         else:
             token = Token("ATOM", String(word, span=span), span)
         yield token
@@ -145,8 +148,10 @@ def _number(text: str, span: Span, previous: str, variables: Container[str]) -> 
         mantissa = "1" if power.re is _TEN_TO_THE else digits
         has_unit = _unit_after(text, power.end(), previous, variables) or _BRACKETED_UNIT.match(text, power.end())
         if previous == "DIVIDE" and power.re is _TIMES_TEN and has_unit:
-            hint = f"Write {mantissa}e{power[1] or power[2]} with its unit, or add brackets."
-            raise DeriveError("it is unclear how much of this number divides", hint, marks=[((start, power.end()), "")])
+            hint = say("Write {}e{} with its unit, or add brackets.", mantissa, power[1] or power[2])
+            raise DeriveError(
+                say("it is unclear how much of this number divides"), hint, marks=[((start, power.end()), "")]
+            )
         if has_unit or (previous != "DIVIDE" and power.re is _TIMES_TEN):
             digits, end = f"{mantissa}e{power[1] or power[2]}", power.end()
     return _with_unit(text, digits, (start, end), previous, variables)
@@ -190,8 +195,8 @@ def _unit_after(text: str, position: int, previous: str, variables: Container[st
 def _finite(number: Number) -> Token:
     value = float(number.text)
     if not math.isfinite(value) or (value == 0 and number.text.partition("e")[0].strip("0.")):
-        message = f"the number is too {'large (overflow)' if value else 'small (underflow)'}"
-        raise DeriveError(message, "Numbers lie between 1e-308 and 1e308.", marks=[(number.span, "")])
+        message = say("the number is too large (overflow)") if value else say("the number is too small (underflow)")
+        raise DeriveError(message, say("Numbers lie between 1e-308 and 1e308."), marks=[(number.span, "")])
     return Token("ATOM", number, number.span)
 
 
@@ -200,14 +205,14 @@ def _refuse_word_after(text: str, number: Span, variables: Container[str]) -> No
     if not word or word[1] in _KEYWORDS:
         return
     if re.fullmatch("D[0-9]+", word[1]) and word[1] not in variables:
-        hint = f"For bars write {text[number[0] : number[1]]}-{word[1]}."
-        raise DeriveError(f"unknown unit {word[1]}", hint, marks=[(word.span(1), "")])
+        hint = say("For bars write {}-{}.", text[number[0] : number[1]], word[1])
+        raise DeriveError(say("unknown unit {}", word[1]), hint, marks=[(word.span(1), "")])
     if canonical(word[1]) in variables or canonical(word[1]) == "pi" or text.startswith("(", word.end()):
         digits = text[number[0] : number[1]]
-        hint = f"Write {digits}*{word[1]}."
+        hint = say("Write {}*{}.", digits, word[1])
         if vocabulary.is_listed(word[1]) and canonical(word[1]) in variables:
-            hint += f" For the unit write {digits}[{word[1]}]."
-        raise DeriveError("a multiplication sign is missing", hint, marks=[(word.span(1), "")])
+            hint += say(" For the unit write {}[{}].", digits, word[1])
+        raise DeriveError(say("a multiplication sign is missing"), hint, marks=[(word.span(1), "")])
     raise vocabulary.unknown_unit(word[1], word.span(1))
 
 
@@ -221,5 +226,5 @@ def _refuse_ambiguity(digits: str, unit: str, span: Span, variables: Container[s
         as_variable = f"{digits} {before[:-1]} {before[-1]} {unit[last[0].start() :]}"
     else:
         as_variable = f"{digits}*{unit}"
-    hint = f"For the unit write {digits}[{unit}]; for the variable write {as_variable}."
-    raise DeriveError(f"{name} could be the unit or the variable {name}", hint, marks=[(span, "")])
+    hint = say("For the unit write {}[{}]; for the variable write {}.", digits, unit, as_variable)
+    raise DeriveError(say("{} could be the unit or the variable {}", name, name), hint, marks=[(span, "")])

@@ -7,7 +7,7 @@ from derive.errors import Location
 from derive.language.tree import Name
 from derive.units.kinds import Kind
 from derive.units.unit import Unit
-from derive.words import NO_WORDS, Words
+from derive.words import NO_WORDS, Message, Words, rewritten
 
 
 @dataclass(frozen=True)
@@ -48,6 +48,10 @@ def name_of(variable: Variable) -> Name:
 
 def plainly(text: str) -> str:
     """A message with its variables named as the sheet has them."""
+    return rewritten(text, _without_marks) if isinstance(text, Message) else _without_marks(text)
+
+
+def _without_marks(text: str) -> str:
     return re.sub(r"(?<=[\w')\]])[@#~][0-9]+", "", text)
 
 

@@ -30,7 +30,7 @@ from derive.units.descriptions import describe
 from derive.units.kinds import NUMBER, TRUTH, Dimension, Kind, same_kind
 from derive.units.systems import system_unit
 from derive.units.unit import NO_UNIT, Unit
-from derive.words import NO_WORDS, Words
+from derive.words import NO_WORDS, Words, say
 
 
 def step_name(argument: Node) -> str:
@@ -42,8 +42,10 @@ def in_own_table(planner: Planner, call: Call, resolve: Lowering, name: str, mea
     assert planner.links
     wanted = 2 if call.function == "previous" else 1
     if len(call.args) != wanted or call.keywords:
-        usage = "previous(Q, 0 kN), with what it gives in the first row" if wanted == 2 else f"{call.function}(w)"
-        raise DeriveError(f"wrong arguments for {call.function}", f"Write {usage}.", marks=[(call.span, "")])
+        usage = say("previous(Q, 0 kN), with what it gives in the first row") if wanted == 2 else f"{call.function}(w)"
+        raise DeriveError(
+            say("wrong arguments for {}", call.function), say("Write {}.", usage), marks=[(call.span, "")]
+        )
     if call.function == "count" and call.args[0] == Name(planner.links.table):
         return Number(str(len(planner.links.labels)), span=call.span)
     is_named = call.function != "previous" and not planner.is_in_branch
@@ -110,8 +112,8 @@ def plan_waiting_links(planner: Planner, resolve: Lowering, is_last: bool = Fals
 
 def _column_of(planner: Planner, argument: Node, resolve: Lowering) -> Variable:
     for name in (name for name in names_in(argument) if name in planner.confined):
-        message = f"this needs {name} in every row, but only some branches define it"
-        raise DeriveError(message, f"Give {name} a value in every branch; 0 is one.", marks=[(argument.span, "")])
+        message = say("this needs {} in every row, but only some branches define it", name)
+        raise DeriveError(message, say("Give {} a value in every branch; 0 is one.", name), marks=[(argument.span, "")])
     start, node = len(planner.instructions), resolve(planner, argument)
     if isinstance(node, Name) and node.text in planner.variables:
         return planner.variables[node.text]
@@ -128,7 +130,9 @@ def _first_row_value(planner: Planner, call: Call, column: Variable | None, reso
     if is_literal(node):
         first = planner.state(name, node, "argument")
     elif planner.is_in_branch and not (isinstance(node, Name) and node.text in planner.names):
-        raise DeriveError("inside an if, the first row's value is a number or a name", "Name it before the if.")
+        raise DeriveError(
+            say("inside an if, the first row's value is a number or a name"), say("Name it before the if.")
+        )
     else:
         first = (
             planner.names[node.text]
@@ -152,8 +156,12 @@ def _kind_in_its_line(planner: Planner, call: Call) -> Kind | None:
 
 def _require_like_first_row(column: Variable, first: Variable) -> None:
     if not same_kind(column.kind, first.kind):
-        message = f"{column.name} is {describe(column.kind)}, but its value for the first row is {describe(first.kind)}"
-        raise DeriveError(message, f"Give that value a unit, as in previous({column.name}, 0 {column.unit.text}).")
+        message = say(
+            "{} is {}, but its value for the first row is {}", column.name, describe(column.kind), describe(first.kind)
+        )
+        raise DeriveError(
+            message, say("Give that value a unit, as in previous({}, 0 {}).", column.name, column.unit.text)
+        )
 
 
 def declare_gathered(planner: Planner, call: Call, kind: Kind, unit: Unit, name: str, meaning: Words) -> Variable:
@@ -166,8 +174,8 @@ def declare_gathered(planner: Planner, call: Call, kind: Kind, unit: Unit, name:
 
 def _require_quantity(call: Call, kind: Kind) -> None:
     if not isinstance(kind, Dimension):
-        message = f"{call.function} needs quantities, but {unparse(call.args[0])[:60]} is {describe(kind)}"
-        raise DeriveError(message, "count() counts the rows in which a condition holds.", marks=[(call.span, "")])
+        message = say("{} needs quantities, but {} is {}", call.function, unparse(call.args[0])[:60], describe(kind))
+        raise DeriveError(message, say("count() counts the rows in which a condition holds."), marks=[(call.span, "")])
     if call.function != "mean" or not kind.reading:  # temperatures have a mean, but no sum
         column = Name(unparse(call.args[0]), span=call.span)
         kind_of(over_all(call.function, [column] * 2), {column.text: kind})

@@ -21,6 +21,7 @@ from derive.program.instructions import Operation
 from derive.sheets.nesting import Block, Branch, IfBlock, SheetCall, TableBlock, lines_in
 from derive.sheets.prose import Element
 from derive.typing_forms import QUOTED
+from derive.words import say
 
 
 def plan_blocks(planner: Planner, blocks: Iterable[Block], needs_plots: bool = True) -> bool:
@@ -162,7 +163,7 @@ def _warnings_so_far(planner: Planner) -> Iterator[DeriveError]:
     """An earlier line that was misread may be the cause of an error."""
     for doubt in planner.doubts:
         if isinstance(doubt.what, Notice) and doubt.what.is_warning:
-            yield DeriveError(f"warning: {doubt.what.text.en} [{doubt.what.name}]", "", doubt.location)
+            yield DeriveError(say("warning: {} [{}]", doubt.what.text, doubt.what.name), "", doubt.location)
 
 
 def _depends_on(line: Line, lost: set[str], planner: Planner) -> bool:

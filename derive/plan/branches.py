@@ -16,7 +16,7 @@ from derive.program.relocation import Move
 from derive.sheets.nesting import Branch
 from derive.units.descriptions import describe
 from derive.units.kinds import Dimension, same_kind
-from derive.words import NO_WORDS, Words
+from derive.words import NO_WORDS, Words, say
 
 
 def plan_branches(
@@ -123,5 +123,9 @@ def _is_bare_zero(key: str, side: Inner) -> bool:
 
 
 def _two_dimensions(name: str, first: Variable, second: Variable) -> DeriveError:
-    message = f"{name} is {describe(second.kind)} here, but {describe(first.kind)} on line {first.location.line}"
-    return DeriveError(message, "Every branch gives a name the same dimension. Is a unit missing?", second.location)
+    message = say(
+        "{} is {} here, but {} on line {}", name, describe(second.kind), describe(first.kind), first.location.line
+    )
+    return DeriveError(
+        message, say("Every branch gives a name the same dimension. Is a unit missing?"), second.location
+    )

@@ -23,7 +23,7 @@ from derive.symbolic.solving.closed_forms import ClosedForm
 from derive.units.kinds import TRUTH, Dimension, Kind
 from derive.units.systems import system_unit
 from derive.units.unit import Unit
-from derive.words import NO_WORDS, Words
+from derive.words import NO_WORDS, Words, say
 
 _STEP_NAMES = {"integrate": "I", "sum": "S", "diff": "D"}
 _MOST_COMPARED = 4
@@ -111,8 +111,8 @@ class SymbolicCall:
         if found := self.closed(form, kind):
             return self.part(kind, Derivative(found.values[0], slope, as_written(self.call), order=order))
         if order > 1:
-            hint = "Only the first derivative is taken numerically."
-            raise DeriveError("no closed form was found for this derivative", hint, marks=self.marks)
+            hint = say("Only the first derivative is taken numerically.")
+            raise DeriveError(say("no closed form was found for this derivative"), hint, marks=self.marks)
         return self.step(kind, slope)
 
     def integrate(self) -> Node:
@@ -148,8 +148,8 @@ class SymbolicCall:
     def antiderivative(self, kind: Kind) -> Node:
         limits = (Binary("*", Number("0.875"), self.limits[0]), self.limits[0])
         if not (found := self.primitive(kind, *limits[::-1])):
-            hint = "Give it limits, as in integrate(f, x, 0, L); it is then worked out numerically if need be."
-            raise DeriveError("no closed form was found for this integral", hint, marks=self.marks)
+            hint = say("Give it limits, as in integrate(f, x, 0, L); it is then worked out numerically if need be.")
+            raise DeriveError(say("no closed form was found for this integral"), hint, marks=self.marks)
         (value, earlier), quadrature = found, replace(self.numerical(Quadrature, kind), limits=limits)
         points = self.taken_at(limits[1])
         others = tuple(
@@ -173,15 +173,15 @@ class SymbolicCall:
     def solve(self) -> Node:
         body, variable = self.body, self.body.variable
         if not body.varies:
-            hint = f"Use {variable.name} in it, or solve for one of its names."
-            raise DeriveError(f"the equation does not depend on {variable.name}", hint, marks=self.marks)
+            hint = say("Use {} in it, or solve for one of its names.", variable.name)
+            raise DeriveError(say("the equation does not depend on {}", variable.name), hint, marks=self.marks)
         unit = variable.unit
         if self.planner.header.units.metric and not self.limits and variable.name not in self.planner.names:
             unit = next((each.formula.symbols[name].unit for each, name in body.takers() if each.formula), unit)
         found = self.closed(closed_forms.roots(self.trees, self.variable), self.over) if self.trees else None
         if found and self.limits and isinstance(self.limits[0], Number) and _is_plus_or_minus_a_root(found.values):
             found = replace(found, values=found.values[:1])
-        narrowing = f"Give the range of the one you mean, as in solve(…, {variable.name}, low, high)."
+        narrowing = say("Give the range of the one you mean, as in solve(…, {}, low, high).", variable.name)
         body = replace(body, variable=replace(variable, unit=unit))
         search = Root(body, self.limits, self.scope.unit, narrowing=narrowing)
         if found and len(found.values) == 1:
@@ -201,13 +201,15 @@ class SymbolicCall:
     def root_guards(self, found: ClosedForm, roots: tuple[Node, ...]) -> tuple[Guard, ...]:
         name, guards = self.body.variable.name, []
         for condition in found.conditions:
-            hint = f"Solving it for {name} needs {unparse(as_written(condition))}."
+            hint = say("Solving it for {} needs {}.", name, unparse(as_written(condition)))
             is_degenerate = isinstance(condition, Compare) and condition.ops == ("!=",)
-            guards.append(Guard(condition) if is_degenerate else Guard(condition, "no root with these inputs", hint))
+            guards.append(
+                Guard(condition) if is_degenerate else Guard(condition, say("no root with these inputs"), hint)
+            )
         if self.limits and roots:
             anywhere = reduce(lambda one, other: Logic("or", (one, other)), map(self.inside, roots))
-            message = f"no root: no value of {name} in the range satisfies the equation"
-            guards.append(Guard(anywhere, message, "Widen the range."))
+            message = say("no root: no value of {} in the range satisfies the equation", name)
+            guards.append(Guard(anywhere, message, say("Widen the range.")))
         return tuple(guards)
 
     def one_of_two(self, found: ClosedForm, search: Root, unit: Unit) -> Node:
@@ -231,8 +233,8 @@ class SymbolicCall:
 
     def choice(self, roots: tuple[Node, ...]) -> tuple[Node, tuple[Guard, ...]]:
         both = Logic("and", (Logic("and", tuple(map(self.inside, roots))), Compare(("!=",), roots)))
-        message = f"several roots: two values of {self.body.variable.name} lie in the range"
-        several = Guard(Logic("not", (both,)), message, "Narrow the range.")
+        message = say("several roots: two values of {} lie in the range", self.body.variable.name)
+        several = Guard(Logic("not", (both,)), message, say("Narrow the range."))
         return Call("if", (self.inside(roots[0]), *roots)), (*self.root_guards(ClosedForm(()), roots), several)
 
 

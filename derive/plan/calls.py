@@ -20,15 +20,15 @@ from derive.plan.state import Compute, Planner
 from derive.program.instructions import Given, ModelRun, Operation
 from derive.units.kinds import NUMBER, Dimension, Series, same_kind
 from derive.units.systems import unit_in
-from derive.words import NO_WORDS, Words
+from derive.words import NO_WORDS, Words, say
 
 
 def plan_call(call: Call, planner: Planner, compute: Compute, name: str = "", meaning: Words = NO_WORDS) -> Variable:
     """The variable that holds the call's result, under `name` if the sheet gives it one."""
     source, formula = planner.library.find(call.function)
     if call.args:
-        hint = f"Name each one, as in {call.function}({formula.inputs[0] if formula.inputs else 'x'} = …)."
-        raise DeriveError("a formula takes its inputs by name", hint, marks=[(call.args[0].span, "")])
+        hint = say("Name each one, as in {}({} = …).", call.function, formula.inputs[0] if formula.inputs else "x")
+        raise DeriveError(say("a formula takes its inputs by name"), hint, marks=[(call.args[0].span, "")])
     nodes = inputs_by_symbol(source, formula, call.keywords)
     for notice in shared_keywords(source, formula, dict(call.keywords)):
         planner.notice(notice)
@@ -58,7 +58,7 @@ def plan_formula(
         strangers = [each for each in planner.names if each not in source.symbols]
         for missing in chain.missing:
             if near := closest(missing, strangers):
-                error.hint += f"\nThe sheet has {near[0]}: did you mean {missing}?"
+                error.hint += say("\nThe sheet has {}: did you mean {}?", near[0], missing)
         raise error
     planner.sources[source.name] = source
     for each in chain.taken:
@@ -96,8 +96,8 @@ def _argument(symbol: Symbol, node: Node, planner: Planner, compute: Compute) ->
     if isinstance(node, Name):
         if node.text not in planner.variables:
             if node.text in symbol.choices:
-                hint = f'A choice is quoted: "{node.text}".'
-                raise DeriveError(f"unknown name {node.text}", hint, marks=[(node.span, "")])
+                hint = say('A choice is quoted: "{}".', node.text)
+                raise DeriveError(say("unknown name {}", node.text), hint, marks=[(node.span, "")])
             require_known(node, planner.names)
         return planner.variables[node.text]
     if isinstance(node, String):
@@ -128,10 +128,13 @@ def _require_fit(symbol: Symbol, variable: Variable, taker: str, planner: Planne
     except DeriveError as error:
         if taker:
             # Without its unit, another quantity would pass for the symbol.
-            mend = "" if symbol.kind == NUMBER and isinstance(variable.kind, Dimension) else f"{error.hint}\n"
-            error.hint = (
-                f"{mend}{taker} takes {variable.name} as {symbol.named.en}. "
-                f"If it is something else, rename it, or pass {symbol.name} = … in the call."
+            mend = "" if symbol.kind == NUMBER and isinstance(variable.kind, Dimension) else error.hint + "\n"
+            error.hint = mend + say(
+                "{} takes {} as {}. If it is something else, rename it, or pass {} = … in the call.",
+                taker,
+                variable.name,
+                symbol.named,
+                symbol.name,
             )
         raise
 

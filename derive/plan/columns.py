@@ -29,7 +29,7 @@ from derive.plan.unrolling import gathering
 from derive.program.instructions import Role
 from derive.units.descriptions import describe
 from derive.units.kinds import TRUTH, Dimension, Series, Text
-from derive.words import NO_WORDS, Words
+from derive.words import NO_WORDS, Words, say
 
 _BINDERS = SYMBOLIC | {"maximum", "minimum"}
 _MOST_ROWS_WRITTEN_OUT = 200
@@ -73,7 +73,8 @@ def without_tables(
 def hint_of_columns(planner: Planner, unknown: Sequence[str]) -> str:
     for name in unknown:
         for table in (table for table, each in planner.tables.items() if name in each.columns):
-            return f"{name} is a column of {table}: write {table}.{name}[1] for one row, or max({table}.{name})."
+            path = f"{table}.{name}"
+            return say("{} is a column of {}: write {}[1] for one row, or max({}).", name, table, path, path)
     return ""
 
 
@@ -93,8 +94,8 @@ def _column(planner: Planner, path: str, node: Node) -> tuple[Variable, ...]:
     if path in planner.confined:
         raise ends_with_its_if(planner, path, node)
     if name not in columns:
-        hint = did_you_mean(name, columns, f"Its columns are {', '.join(columns)}.")
-        raise DeriveError(f"{table} has no column {name}", hint, marks=[(node.span, "")])
+        hint = did_you_mean(name, columns, say("Its columns are {}.", ", ".join(columns)))
+        raise DeriveError(say("{} has no column {}", table, name), hint, marks=[(node.span, "")])
     return columns[name]
 
 
@@ -116,8 +117,12 @@ def _named(planner: Planner, node: Name) -> Node:
         raise ends_with_its_if(planner, path if path in planner.confined else owner, node)
     members = [name for name in (*planner.names, *planner.columns) if name.startswith(f"{owner}.")]
     if members and (member or owner not in planner.names):
-        listed = f"It has {', '.join(members[:20])}."
-        message = f"{owner} has no value {node.text.partition('.')[2]}" if member else f"{owner} is not one value"
+        listed = say("It has {}.", ", ".join(members[:20]))
+        message = (
+            say("{} has no value {}", owner, node.text.partition(".")[2])
+            if member
+            else say("{} is not one value", owner)
+        )
         raise DeriveError(message, did_you_mean(node.text, members, listed) if member else listed, marks=marks)
     return node
 
@@ -127,22 +132,26 @@ def _row_index(written: str, labels: Sequence[str], node: Node) -> int:
     if written.startswith('"'):
         found = [index for index, label in enumerate(labels) if unicodedata.normalize("NFKC", label) == written[1:-1]]
         if len(found) != 1:
-            message = f"{'more than one row is' if found else 'no row is'} labelled {written}"
+            message = (
+                say("more than one row is labelled {}", written) if found else say("no row is labelled {}", written)
+            )
             raise DeriveError(
-                message, did_you_mean(written[1:-1], () if found else labels, "Give its number."), marks=marks
+                message, did_you_mean(written[1:-1], () if found else labels, say("Give its number.")), marks=marks
             )
         return found[0]
     number = int(written[:10])
     if not 1 <= abs(number) <= len(labels):
-        hint = f"Rows count from 1 to {len(labels)} down the table, and -1 is the last."
-        raise DeriveError(f"the table has no row {written}", hint, marks=marks)
+        hint = say("Rows count from 1 to {} down the table, and -1 is the last.", len(labels))
+        raise DeriveError(say("the table has no row {}", written), hint, marks=marks)
     return number - 1 if number > 0 else len(labels) + number
 
 
 def _whole_column(planner: Planner, path: str, cells: Sequence[Variable]) -> Name:
     if (identity := ("column", path)) not in planner.reusable:
         if not isinstance(kind := cells[0].kind, Dimension | Text):
-            raise DeriveError(f"{path} is {describe(kind)} in each row", f"Write {path}[1] or count({path}).")
+            raise DeriveError(
+                say("{} is {} in each row", path, describe(kind)), say("Write {}[1] or count({}).", path, path)
+            )
         listed = ListOf(tuple(Name(each.key) for each in cells))
         planner.reusable[identity] = planner.unprinted(path, listed, Series(kind), cells[0].unit, Role.HIDDEN).key
     return name_of(planner.variables[planner.reusable[identity]])
@@ -156,18 +165,22 @@ def _across_rows(planner: Planner, call: Call, name: str, meaning: Words, bound:
     tables = list(dict.fromkeys(_table_of(planner, path) for path in paths))
     if planner.links and (not tables or call.function in LOOKS_BACK):
         if not set(bound).isdisjoint(names_in(argument)):
-            raise DeriveError(f"{call.function} cannot take a variable of this line", "Use columns only.", marks=marks)
+            raise DeriveError(
+                say("{} cannot take a variable of this line", call.function), say("Use columns only."), marks=marks
+            )
         return in_own_table(planner, call, without_tables, name, meaning)
     if call.function in LOOKS_BACK:
         raise DeriveError(
-            f"{call.function} works only inside a table", "Put this line before the table's end.", marks=marks
+            say("{} works only inside a table", call.function),
+            say("Put this line before the table's end."),
+            marks=marks,
         )
     if len(tables) > 1:
-        hint = "Put the columns in one table."
-        raise DeriveError(f"this mixes the rows of {tables[0]} and of {tables[1]}", hint, marks=marks)
+        message = say("this mixes the rows of {} and of {}", tables[0], tables[1])
+        raise DeriveError(message, say("Put the columns in one table."), marks=marks)
     if not tables:
         if hint := hint_of_columns(planner, names_in(argument)):
-            raise DeriveError(f"{call.function} of one argument needs a table's column", hint, marks=marks)
+            raise DeriveError(say("{} of one argument needs a table's column", call.function), hint, marks=marks)
         return map_children(call, lambda child: without_tables(planner, child, bound=bound))
     table, columns = planner.tables[tables[0]], {path: _column(planner, path, argument) for path in paths}
     if isinstance(argument, Name):
@@ -207,8 +220,8 @@ def _in_row(node: Node, cells: Mapping[str, Node]) -> Node:
 def _written_out(call: Call, columns: Mapping[str, Sequence[Variable]], count: int) -> Node:
     """A total that depends on a function's parameter or on another table's row has no one value to be a step."""
     if count > _MOST_ROWS_WRITTEN_OUT:
-        message = f"here a table of at most {_MOST_ROWS_WRITTEN_OUT} rows can be written out"
-        raise DeriveError(message, "Work the total out on a line of its own.", marks=[(call.span, "")])
+        message = say("here a table of at most {} rows can be written out", _MOST_ROWS_WRITTEN_OUT)
+        raise DeriveError(message, say("Work the total out on a line of its own."), marks=[(call.span, "")])
     rows = (
         {path: replace(name_of(cells[at]), span=call.span) for path, cells in columns.items()} for at in range(count)
     )

@@ -8,15 +8,18 @@ from derive.language.tree import (
 )
 from derive.plan.state import Planner
 from derive.program.instructions import Operation
+from derive.words import say
 
 
 def ends_with_its_if(planner: Planner, name: str, node: Node | None = None) -> DeriveError:
     line, marks = planner.confined[name].line, [(node.span, "")] if node else []
     if name in planner.names or "." in name:
-        hint = f"Give {name} a value in every branch, an else among them, or move this line into its branch."
-        return DeriveError(f"{name} is defined in only some branches of the if on line {line}", hint, marks=marks)
-    hint = "Define it before the if, or name what you need of it in every branch."
-    return DeriveError(f"{name} is defined inside the if on line {line}, and ends with it", hint, marks=marks)
+        hint = say("Give {} a value in every branch, an else among them, or move this line into its branch.", name)
+        return DeriveError(
+            say("{} is defined in only some branches of the if on line {}", name, line), hint, marks=marks
+        )
+    hint = say("Define it before the if, or name what you need of it in every branch.")
+    return DeriveError(say("{} is defined inside the if on line {}, and ends with it", name, line), hint, marks=marks)
 
 
 def require_in_every_branch(planner: Planner, since: int) -> None:

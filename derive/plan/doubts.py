@@ -15,7 +15,7 @@ from derive.language.functions import FUNCTIONS, ROUNDINGS
 from derive.language.tree import Binary, Call, Compare, Name, Node, Number, children, names_in, substitute, walk
 from derive.language.variables import Variable, name_of
 from derive.notices import Notice
-from derive.plan import doubt_wording as say
+from derive.plan import doubt_wording
 from derive.plan.senses import Product, Senses, alike_parts
 from derive.plan.state import Planner
 from derive.program.bare_number_watch import BareNumberWatch
@@ -57,14 +57,16 @@ def doubt_line(planner: Planner, added: Sequence[Instruction], shown: Variable |
         if each.backing and each.expression and _is_bare_or_angle(worked := Senses(planner.senses).of(each.expression)):
             planner.senses[each.key] = worked
         doubts, sense = list(reader.doubts(typed)), planner.senses.get(each.key) or reader.sense(typed)
-        doubts += (say.function_or_factor(part) for part in walk(typed) if _may_be_a_product(part, planner, variable))
+        doubts += (
+            doubt_wording.function_or_factor(part) for part in walk(typed) if _may_be_a_product(part, planner, variable)
+        )
         if shown and shown.key == each.key:
             doubts += reader.shown_in(variable.unit, name_of(variable) if isinstance(typed, Part) else typed)
             sense = sense if unit_sense(variable.unit) == BARE else unit_sense(variable.unit)
         elif variable.public and any(
             _lacks_empirical_units(variable.kind, tree) for tree in (typed, *(one.body.results[0] for one in bodies))
         ):
-            doubts.append(say.fractional_unit(variable))
+            doubts.append(doubt_wording.fractional_unit(variable))
         planner.senses[each.key] = sense
         for doubt in dict.fromkeys(doubts):
             planner.notice(doubt)
@@ -174,9 +176,9 @@ class _Reader:
             elif one == OTHER and other.unit == DEGREE:
                 yield _watch(node, None, RADIAN)
             elif (one.role, other.role) in ((Role.DEGREES, Role.ANGLE), (Role.HUNDREDTHS, Role.SHARE)):
-                yield say.multiplied_by_hand(node, other.role is Role.ANGLE)
+                yield doubt_wording.multiplied_by_hand(node, other.role is Role.ANGLE)
             elif one.role in (Role.ANGULAR, Role.ROOT) and other.role is Role.CYCLIC and self.kind(node) == RATE:
-                yield say.mixed_frequency(node, is_angular=True)
+                yield doubt_wording.mixed_frequency(node, is_angular=True)
 
     def call(self, node: Call) -> _Doubts:
         first = node.args[0]
@@ -184,18 +186,18 @@ class _Reader:
         if FUNCTIONS[node.function].angle == "takes" and sense == BARE:
             yield _watch(first, None, RADIAN)
         elif FUNCTIONS[node.function].angle == "takes" and sense.role is Role.DEGREES:
-            yield say.multiplied_by_hand(first, is_angle=True)
+            yield doubt_wording.multiplied_by_hand(first, is_angle=True)
         elif node.function in ("interp", "lookup"):
             yield from self.meeting(node.args[:2])
         elif node.function in ROUNDINGS and len(node.args) == 1 and sense.role in (Role.ANGLE, Role.SHARE):
-            yield say.rounded_without_step(node, DEGREE if sense.unit == RADIAN else sense.unit)
+            yield doubt_wording.rounded_without_step(node, DEGREE if sense.unit == RADIAN else sense.unit)
         elif node.function == "round" and len(node.args) == 2 and self.may_count_decimals(node.args[1]):
-            yield say.step_or_decimals(node)
+            yield doubt_wording.step_or_decimals(node)
 
     def may_count_decimals(self, step: Node) -> bool:
         """As the second argument of Excel's ROUND does."""
         if isinstance(step, Name):
-            return self.sense(step) == BARE and bool(_DECIMALS.fullmatch(step.show or say.written(step)))
+            return self.sense(step) == BARE and bool(_DECIMALS.fullmatch(step.show or doubt_wording.written(step)))
         return isinstance(step, Number) and not step.unit and step.text.isdecimal() and 0 < float(step.text) <= 15
 
     def product(self, node: Node) -> _Doubts:
@@ -207,31 +209,31 @@ class _Reader:
                 divisor = product.degrees_below
                 is_converted = product.has(math.pi / 180) or product.has(180 / math.pi, -1)
                 if is_converted or (divisor == 180 and product.has_turn):
-                    yield say.divided_by_hand(part, sense.unit, "*pi/180")
+                    yield doubt_wording.divided_by_hand(part, sense.unit, "*pi/180")
                 elif divisor and sense.unit == DEGREE and names_in(part):
-                    yield say.divided_by_hand(part, sense.unit, f"/{divisor}", f"/({divisor} deg)")
+                    yield doubt_wording.divided_by_hand(part, sense.unit, f"/{divisor}", f"/({divisor} deg)")
             elif sense.unit == PERCENT and Role.SHARE not in divisors and (product.has(100, -1) or product.has(0.01)):
-                yield say.divided_by_hand(part, sense.unit, "/100" if product.has(100, -1) else "*0.01")
+                yield doubt_wording.divided_by_hand(part, sense.unit, "/100" if product.has(100, -1) else "*0.01")
             elif sense.unit.text == "rpm" and product.has(60, -1):
-                yield say.divided_by_hand(part, sense.unit, "/60")
+                yield doubt_wording.divided_by_hand(part, sense.unit, "/60")
         if len(above) == len(below) == 1 and not product.has_turn:
             roles = {self.sense(part).role: part for part in (*above, *below)}
             angular = roles.get(Role.ANGULAR) or roles.get(Role.ROOT)
             if angular and Role.CYCLIC in roles and self.kind(node) == NUMBER:
-                yield say.mixed_frequency(angular, is_angular=True)
+                yield doubt_wording.mixed_frequency(angular, is_angular=True)
             elif self.sense(below[0]).unit.text == "rpm" and self.kind(node) == FORCE * LENGTH:  # a torque
-                yield say.mixed_frequency(below[0], is_angular=False)
+                yield doubt_wording.mixed_frequency(below[0], is_angular=False)
 
     def shown_in(self, unit: Unit, node: Node) -> _Doubts:
         sense, wanted = self.sense(node), unit_sense(unit)
         if sense == BARE and unit == DEGREE:
             yield _watch(node, None, RADIAN)
         elif (sense.role, unit) in ((Role.DEGREES, DEGREE), (Role.HUNDREDTHS, PERCENT)):
-            yield say.multiplied_by_hand(node, unit.is_angle)
+            yield doubt_wording.multiplied_by_hand(node, unit.is_angle)
         elif sense.role in (Role.ANGULAR, Role.ROOT) and wanted.role is Role.CYCLIC:
-            yield say.mixed_frequency(node, is_angular=True)
+            yield doubt_wording.mixed_frequency(node, is_angular=True)
         elif sense.role is Role.CYCLIC and wanted.role is Role.ANGULAR:
-            yield say.mixed_frequency(node, is_angular=False)
+            yield doubt_wording.mixed_frequency(node, is_angular=False)
 
 
 def _is_plainly_meant(bare: Node, stated: Node, role: Role, is_sum: bool) -> bool:
@@ -247,7 +249,7 @@ def _is_plainly_meant(bare: Node, stated: Node, role: Role, is_sum: bool) -> boo
 
 
 def _watch(bare: Node, other: Node | None, unit: Unit) -> BareNumberWatch:
-    subject, keys = say.written(bare), (*names_in(bare), *(names_in(other) if other else ()))
+    subject, keys = doubt_wording.written(bare), (*names_in(bare), *(names_in(other) if other else ()))
     return BareNumberWatch(bare_number_notice(subject, unit), keys, subject, bare, other, unit)
 
 

@@ -27,7 +27,7 @@ from derive.program.instructions import Given, Operation, needed_for
 from derive.sheets.draw_syntax import SUPPORTS, USAGE, Clause, read_draw
 from derive.units.descriptions import describe
 from derive.units.kinds import FORCE, LENGTH, NUMBER, Dimension, Series, Text
-from derive.words import Words
+from derive.words import Words, say
 
 _SPREAD, _MOMENT = FORCE / LENGTH, FORCE * LENGTH
 # None stands for bars.
@@ -48,11 +48,16 @@ _KINDS: dict[str, tuple[Dimension | None, ...]] = {
     "load … to … from … to …": (_SPREAD, _SPREAD, LENGTH, LENGTH),
     "moment … at …": (_MOMENT, LENGTH),
 }
-_ONCE = {"… by …": "size", "flange … by …": "flange", "stirrup …": "stirrup", "cover …": "cover"}
+_ONCE = {
+    "… by …": say("a section has one size"),
+    "flange … by …": say("a section has one flange"),
+    "stirrup …": say("a section has one stirrup"),
+    "cover …": say("a section has one cover"),
+}
 _LOAD_HINTS = {
-    FORCE: "A point load has a place: load P at a.",
-    _SPREAD: "A distributed load is load w, or load w from a to b.",
-    _MOMENT: "Write moment M at a.",
+    FORCE: say("A point load has a place: load P at a."),
+    _SPREAD: say("A distributed load is load w, or load w from a to b."),
+    _MOMENT: say("Write moment M at a."),
 }
 _TITLES = {"section": Words("Section", "断面図"), "beam": Words("Beam and loads", "梁と荷重")}
 _GENERAL = Words("The drawing cannot be built as its values say.", "この値では図のとおりに作れない。")
@@ -78,27 +83,27 @@ def plan_drawing(caption: Words, sheet: Planner) -> Drawing:
 
 def _check_section(clauses: Sequence[Clause]) -> None:
     if all(each.form != "… by …" for each in clauses):
-        raise DeriveError("a section needs its width and depth", f"Write it as in {USAGE['section']}")
-    for form, what in _ONCE.items():
+        raise DeriveError(say("a section needs its width and depth"), say("Write it as in {}", USAGE["section"]))
+    for form, message in _ONCE.items():
         if len(same := [each for each in clauses if each.form == form]) > 1:
-            raise DeriveError(f"a section has one {what}", "Keep one of them.", marks=[(one.span, "") for one in same])
+            raise DeriveError(message, say("Keep one of them."), marks=[(one.span, "") for one in same])
 
 
 def _check_beam(clauses: Sequence[Clause]) -> None:
     run = [each for each in clauses if each.form in ("…", *SUPPORTS)]
     if all(each.form != "…" for each in run):
-        raise DeriveError("a beam needs a span", f"Write it as in {USAGE['beam']}")
+        raise DeriveError(say("a beam needs a span"), say("Write it as in {}", USAGE["beam"]))
     for left, right in pairwise(run):
         if left.form != "…" != right.form:
-            hint = "Go along the beam from the left, as in pin, L_1, roller, L_2, free."
-            raise DeriveError("a span is missing between these", hint, marks=[(left.span, ""), (right.span, "")])
+            hint = say("Go along the beam from the left, as in pin, L_1, roller, L_2, free.")
+            raise DeriveError(say("a span is missing between these"), hint, marks=[(left.span, ""), (right.span, "")])
     if any(each.form != "…" for each in run) and (bare := [each for each in (run[0], run[-1]) if each.form == "…"]):
-        hint = "Say what is at both ends: fixed, L, free is a cantilever, and fixed, L, roller is propped."
-        raise DeriveError("this end of the beam could be free or supported", hint, marks=[(bare[0].span, "")])
+        hint = say("Say what is at both ends: fixed, L, free is a cantilever, and fixed, L, roller is propped.")
+        raise DeriveError(say("this end of the beam could be free or supported"), hint, marks=[(bare[0].span, "")])
     for each in run:
         if each.form == ("hinge" if each in (run[0], run[-1]) else "fixed"):
-            hint = "An end is pin, roller, fixed or free. Between spans write pin, roller, hinge or free."
-            raise DeriveError(f"a beam cannot have {each.form} here", hint, marks=[(each.span, "")])
+            hint = say("An end is pin, roller, fixed or free. Between spans write pin, roller, hinge or free.")
+            raise DeriveError(say("a beam cannot have {} here", each.form), hint, marks=[(each.span, "")])
 
 
 def _amounts(clause: Clause, planner: Planner) -> Iterator[Amount]:
@@ -114,15 +119,13 @@ def _amounts(clause: Clause, planner: Planner) -> Iterator[Amount]:
         elif found == kind or is_zero(node):
             yield Amount(variable.key, typed_unit(node, variable, kind, planner), symbol)
         else:
-            hint = "Give it in a unit of that kind."
+            hint = say("Give it in a unit of that kind.")
             if kind in _LOAD_HINTS and isinstance(found, Dimension):
                 hint = _LOAD_HINTS.get(found, hint)
-            message = f"the drawing needs {describe(kind)} here, not {describe(variable.kind)}"
+            message = say("the drawing needs {} here, not {}", describe(kind), describe(variable.kind))
             raise DeriveError(message, hint, marks=[(span, "")])
         if isinstance(variable.kind, Series) and clause.form in _ONCE:
-            raise DeriveError(
-                f"a section has one {_ONCE[clause.form]}", "Give one value, not a list.", marks=[(span, "")]
-            )
+            raise DeriveError(_ONCE[clause.form], say("Give one value, not a list."), marks=[(span, "")])
 
 
 def _expression(span: Span, kind: Dimension | None, planner: Planner) -> Node:
@@ -149,6 +152,10 @@ def _bars(clause: Clause, node: Node, variable: Variable, planner: Planner) -> A
     if element == LENGTH and is_stirrup and not source.written(()):
         return replace(amount, unit=typed_unit(node, variable, LENGTH, planner))
     if element not in (LENGTH, LENGTH**2) or not source.written(()):
-        hint = "Write stirrup 2-D10@150, or its diameter." if is_stirrup else "Write bars 4-D22, or bars 4 of 20 mm."
-        raise DeriveError(f"the drawing needs bars here, not {describe(kind)}", hint, marks=[(node.span, "")])
+        hint = (
+            say("Write stirrup 2-D10@150, or its diameter.")
+            if is_stirrup
+            else say("Write bars 4-D22, or bars 4 of 20 mm.")
+        )
+        raise DeriveError(say("the drawing needs bars here, not {}", describe(kind)), hint, marks=[(node.span, "")])
     return replace(amount, bars=source)

@@ -8,6 +8,7 @@ from derive.language.hints import unknown_name_hint
 from derive.language.statements import Assignment, FunctionDefinition
 from derive.language.tree import Call, Compare, Name, Node, children, map_children, walk
 from derive.plan.state import Planner
+from derive.words import joined, say
 
 _BINDING = ("solve", "integrate", "sum", "maximum", "minimum")
 
@@ -22,10 +23,12 @@ class Equation(FunctionDefinition):
         """Why it has none, at its own line."""
         names = ", ".join(self.parameters)
         hints = [unknown_name_hint(name, planner.names) for name in self.parameters[:8]]
-        hints.append(f"If this is an equation, it stands only in a solve, as in solve([{self.name}, …], [{names}]).")
+        hints.append(
+            say("If this is an equation, it stands only in a solve, as in solve([{}, …], [{}]).", self.name, names)
+        )
         marks = [(part.span, "") for part in walk(self.body) if isinstance(part, Name) and part.text in self.parameters]
-        message = f"unknown name{'s' * (len(self.parameters) > 1)} {names}"
-        return DeriveError(message, "\n".join(hints), self.line.location, marks)
+        message = say("unknown names {}", names) if len(self.parameters) > 1 else say("unknown name {}", names)
+        return DeriveError(message, joined("\n", hints), self.line.location, marks)
 
 
 def keeps_as_equation(statement: Assignment, planner: Planner) -> bool:
@@ -63,8 +66,10 @@ def named_equation(node: Node, planner: Planner) -> tuple[Node, str]:
     equation = planner.functions.get(node.text)
     if equation is None or not isinstance(equation.body, Compare):
         if node.text in planner.names:
-            hint = "Write the equation here, or name it as a function of its unknowns, as in e(x, y) = x + y == 2."
-            raise DeriveError(f"{node.text} has been worked out, so it has no unknowns", hint, marks=[(node.span, "")])
+            hint = say("Write the equation here, or name it as a function of its unknowns, as in e(x, y) = x + y == 2.")
+            raise DeriveError(
+                say("{} has been worked out, so it has no unknowns", node.text), hint, marks=[(node.span, "")]
+            )
         require_known(node, planner.functions)
         return node, ""
     if isinstance(equation, Equation):

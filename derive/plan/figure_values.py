@@ -22,6 +22,7 @@ from derive.program.plots import PlotWatch
 from derive.program.rivals import Rivalry
 from derive.units.kinds import Dimension
 from derive.units.unit import Unit
+from derive.words import say
 
 
 def read_expression(text: str, span: Span, planner: Planner, shown_in: str | None = None) -> Node:
@@ -33,8 +34,8 @@ def read_expression(text: str, span: Span, planner: Planner, shown_in: str | Non
 
 def variable_for(node: Node, name: str, planner: Planner) -> Variable:
     if isinstance(node, Name) and (function := planner.functions.get(node.text)):
-        hint = f"Write {node.text}({', '.join(function.parameters)})."
-        raise DeriveError(f"{node.text} is a function", hint, marks=[(node.span, "")])
+        hint = say("Write {}({}).", node.text, ", ".join(function.parameters))
+        raise DeriveError(say("{} is a function", node.text), hint, marks=[(node.span, "")])
     if isinstance(node, Name) or not (table := table_in(node, planner)):
         return _variable(without_tables(planner, node), name, planner)
     rows = range(1, len(planner.tables[table].rows) + 1)
@@ -52,8 +53,8 @@ def table_in(node: Node, planner: Planner) -> str:
     columns = planner.columns
     tables = list(dict.fromkeys(name.rpartition(".")[0] for name in _free_names(node) if name in columns))
     if len(tables) > 1:
-        message = f"this mixes the rows of {tables[0]} and of {tables[1]}"
-        raise DeriveError(message, "Put the columns in one table.", marks=[(node.span, "")])
+        message = say("this mixes the rows of {} and of {}", tables[0], tables[1])
+        raise DeriveError(message, say("Put the columns in one table."), marks=[(node.span, "")])
     return tables[0] if tables else ""
 
 

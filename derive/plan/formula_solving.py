@@ -30,7 +30,7 @@ from derive.symbolic.solving.closed_forms import candidate_roots
 from derive.units.descriptions import describe
 from derive.units.kinds import Dimension
 from derive.units.systems import unit_in
-from derive.words import Words
+from derive.words import Words, say
 
 _LONGEST_FORM = 150
 
@@ -61,8 +61,8 @@ def plan_solving(
     result_names = _result_names(source, declaration)
     wanted = [value for key, value in known.items() if canonical(key) in result_names]
     if len(wanted) != 1:
-        hint = f"Give it once, as in {result.name}={f'… {result.unit.text}'.strip()}."
-        raise DeriveError(f"solving {declaration.id} needs the result wanted, {result.name}", hint)
+        hint = say("Give it once, as in {}={}.", result.name, f"… {result.unit.text}".strip())
+        raise DeriveError(say("solving {} needs the result wanted, {}", declaration.id, result.name), hint)
     inputs = {key: value for key, value in known.items() if canonical(key) not in result_names}
     planner = planner_with(source, declaration, library, inputs, header)
     literal = as_literal(result.name, wanted[0], result.kind, result.unit)
@@ -74,8 +74,8 @@ def plan_solving(
     reached = plan_formula(source, declaration, stated | {symbol.name: variable}, planner)
     body = set_apart(variable, (name_of(reached), name_of(target)), since, planner)
     if not body.varies:
-        hint = "A value that you gave takes the place of the formula that uses it. Leave that value out."
-        raise DeriveError(f"with these inputs, {result.name} does not depend on {unknown}", hint)
+        hint = say("A value that you gave takes the place of the formula that uses it. Leave that value out.")
+        raise DeriveError(say("with these inputs, {} does not depend on {}", result.name, unknown), hint)
 
     limits = tuple(as_literal(unknown, each, symbol.kind, symbol.unit) for each in between)
     values = execute(planner.program()).values
@@ -99,17 +99,23 @@ def _result_names(source: Source, declaration: Declaration) -> set[str]:
 
 def _unknown(source: Source, declaration: Declaration, name: str, known: Mapping[str, object]) -> Symbol:
     if declaration.is_rule:
-        raise DeriveError(f"{declaration.id} is a rule, so it has no value to aim for", "Solve a formula that it uses.")
+        raise DeriveError(
+            say("{} is a rule, so it has no value to aim for", declaration.id), say("Solve a formula that it uses.")
+        )
     if not isinstance(declaration.result.kind, Dimension):
-        message = f"{declaration.id} gives {describe(declaration.result.kind)}"
-        raise DeriveError(message, "Only a quantity can be aimed for.")
+        message = say("{} gives {}", declaration.id, describe(declaration.result.kind))
+        raise DeriveError(message, say("Only a quantity can be aimed for."))
     if name in _result_names(source, declaration):
-        raise DeriveError(f"{name} is the result of {declaration.id}", "Evaluate the formula, or solve for an input.")
+        raise DeriveError(
+            say("{} is the result of {}", name, declaration.id), say("Evaluate the formula, or solve for an input.")
+        )
     symbol = source.symbols[next(iter(keywords_by_symbol(source, declaration, [name])))]
     if not {name, symbol.name}.isdisjoint(map(canonical, known)):
-        raise DeriveError(f"{name} is the unknown, but has a value", "Leave it out.")
+        raise DeriveError(say("{} is the unknown, but has a value", name), say("Leave it out."))
     if not isinstance(symbol.kind, Dimension):
-        raise DeriveError(f"cannot solve for {name}, which is {describe(symbol.kind)}", "Evaluate each case instead.")
+        raise DeriveError(
+            say("cannot solve for {}, which is {}", name, describe(symbol.kind)), say("Evaluate each case instead.")
+        )
     return symbol
 
 

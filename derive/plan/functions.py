@@ -14,19 +14,21 @@ from derive.program.instructions import Definition, Operation
 from derive.program.parts import closed
 from derive.units.kinds import LENGTH
 from derive.units.systems import system_unit
-from derive.words import Words
+from derive.words import Words, say
 
 
 def define_function(statement: FunctionDefinition, planner: Planner) -> Definition:
     name = statement.name
     if name in RESERVED:
-        raise DeriveError(f"{name} is a function of the language", "Choose another name.")
+        raise DeriveError(say("{} is a function of the language", name), say("Choose another name."))
     if name in FUNCTIONS and any(_calls(tree, name) for tree in _trees_so_far(planner)):
-        hint = "Move this definition above its first use, or choose another name."
-        raise DeriveError(f"{name} is used above as the language's own function", hint)
+        hint = say("Move this definition above its first use, or choose another name.")
+        raise DeriveError(say("{} is used above as the language's own function", name), hint)
     for call in (part for part in walk(statement.body) if isinstance(part, Call)):
         if call.function == name:
-            raise DeriveError(f"{name} calls itself", "Write a repeated step with sum().", marks=[(call.span, "")])
+            raise DeriveError(
+                say("{} calls itself", name), say("Write a repeated step with sum()."), marks=[(call.span, "")]
+            )
     body = inlined(statement.body, planner, {each: Name(f"{each}@0", each) for each in statement.parameters})
     for call in (part for part in walk(body) if isinstance(part, Call) and "." not in part.function):
         if call.function not in FUNCTIONS and not is_symbolic(call):

@@ -28,6 +28,7 @@ from derive.plan.equations import Equation, named_equation
 from derive.plan.state import Planner
 from derive.symbolic.dimensions import implied_kind, variable_of
 from derive.units.kinds import Dimension, Kind, Series
+from derive.words import say
 
 MAX_SIZE, MAX_DEPTH, MAX_NESTED_CALLS = 5000, 100, 20
 _MAX_VISITS = 20 * MAX_SIZE
@@ -37,8 +38,13 @@ MARK = "@"
 
 
 def _too_large() -> DeriveError:
-    limits = f"{MAX_SIZE} terms, {MAX_DEPTH} levels or {MAX_NESTED_CALLS} functions inside one another"
-    return DeriveError(f"written out, this is over the limit of {limits}", "Give some of the calls lines of their own.")
+    message = say(
+        "written out, this is over the limit of {} terms, {} levels or {} functions inside one another",
+        MAX_SIZE,
+        MAX_DEPTH,
+        MAX_NESTED_CALLS,
+    )
+    return DeriveError(message, say("Give some of the calls lines of their own."))
 
 
 def inlined(node: Node, planner: Planner, parameters: Mapping[str, Node] | None = None) -> Node:
@@ -120,7 +126,7 @@ class _Inliner:
         if function := self.planner.functions.get(node.function):
             return self.call(node, function, level)
         if hint := did_you_mean(node.function, self.planner.functions) or meant_calculus(node):
-            raise DeriveError(f"unknown function {node.function}", hint, marks=[(node.span, "")])
+            raise DeriveError(say("unknown function {}", node.function), hint, marks=[(node.span, "")])
         return node
 
     def name(self, node: Name, scope: Mapping[str, Node]) -> Node:
@@ -130,15 +136,19 @@ class _Inliner:
         if isinstance(function := self.planner.functions.get(node.text), Equation):
             raise function.as_a_value(self.planner)
         if function:
-            hint = f"Write {node.text}({', '.join(function.parameters)})."
-            raise DeriveError(f"{node.text} is a function", hint, marks=[(node.span, "")])
+            hint = say("Write {}({}).", node.text, ", ".join(function.parameters))
+            raise DeriveError(say("{} is a function", node.text), hint, marks=[(node.span, "")])
         return node
 
     def binder(self, call: Call, scope: Mapping[str, Node], level: int, span: Span | None) -> Node:
         if call.function == "solve" and len(call.args) > 1 and isinstance(call.args[1], ListOf):
             names = ", ".join(names_in(call.args[1]))
-            hint = f"Write {names} = solve(…) on a line of its own." if "," in names else "For one, drop the [ ]."
-            raise DeriveError("a list of unknowns needs a name for each", hint, marks=[(call.span, "")])
+            hint = (
+                say("Write {} = solve(…) on a line of its own.", names)
+                if "," in names
+                else say("For one, drop the [ ].")
+            )
+            raise DeriveError(say("a list of unknowns needs a name for each"), hint, marks=[(call.span, "")])
         variable = variable_of(call)
         bound = Name(f"{variable.text}@{level + 1}", variable.text, span=span or variable.span)
         rest, outer = tuple(self.node(arg, scope, level, span) for arg in call.args[2:]), self.limits
@@ -151,9 +161,11 @@ class _Inliner:
         keywords: tuple[tuple[str, Node], ...] = ()
         if call.function == "diff" or (call.function == "integrate" and not rest):
             if variable.text not in scope and variable.text not in self.planner.names:
-                hint = f"Give {variable.text} a value first, or define a function, as in V({variable.text}) = …."
-                hint += " For a definite integral add its limits." if call.function == "integrate" else ""
-                message = f"this {call.function} is a function of {variable.text}, which has no value"
+                hint = say(
+                    "Give {} a value first, or define a function, as in V({}) = ….", variable.text, variable.text
+                )
+                hint += say(" For a definite integral add its limits.") if call.function == "integrate" else ""
+                message = say("this {} is a function of {}, which has no value", call.function, variable.text)
                 raise DeriveError(message, hint, marks=[(bound.span, "")])
             keywords = (("at", self.node(variable, scope, level, span)),)
         return Call(call.function, (body, bound, *rest), keywords, span=call.span)
@@ -162,8 +174,8 @@ class _Inliner:
         if isinstance(function, Equation):
             raise function.as_a_value(self.planner)
         if call.keywords or len(call.args) != len(function.parameters):
-            hint = f"Write {function.name}({', '.join(function.parameters)})."
-            raise DeriveError(f"wrong arguments for {function.name}", hint, marks=[(call.span, "")])
+            hint = say("Write {}({}).", function.name, ", ".join(function.parameters))
+            raise DeriveError(say("wrong arguments for {}", function.name), hint, marks=[(call.span, "")])
         if len(self.calls) >= MAX_NESTED_CALLS:
             raise _too_large()
         self.calls.append(function.name)
@@ -230,5 +242,5 @@ def in_sheet_terms(written: Node, planner: Planner) -> Iterator[None]:
         for name in dict.fromkeys(part.function for part in walk(written) if isinstance(part, Call)):
             if (function := planner.functions.get(name)) and error.marks and f"{name}(" not in error.hint:
                 place = function.line.location
-                error.hint += f"\nLine {place.line} defines {place.text[:100]}"
+                error.hint += say("\nLine {} defines {}", place.line, place.text[:100])
         raise

@@ -18,7 +18,7 @@ from derive.units.descriptions import describe
 from derive.units.kinds import NUMBER, Dimension, Kind, Series
 from derive.units.systems import system_unit
 from derive.units.unit import NO_UNIT
-from derive.words import Words
+from derive.words import Words, say
 
 
 def is_list(planner: Planner, node: Node) -> bool:
@@ -40,10 +40,10 @@ def entry_step(planner: Planner, node: Name, name: str, meaning: Words) -> Node 
     if not number or (whole := planner.names.get(path)) is None:
         return None
     if not isinstance(whole.kind, Series):
-        hint = f"Only a list has entries. To multiply, write {path}*({number})."
-        raise DeriveError(f"{path} is {describe(whole.kind)}, not a list", hint, marks=[(node.span, "")])
+        hint = say("Only a list has entries. To multiply, write {}*({}).", path, number)
+        raise DeriveError(say("{} is {}, not a list", path, describe(whole.kind)), hint, marks=[(node.span, "")])
     if number.startswith('"'):
-        raise DeriveError("a list's entries have no labels", f"Write {path}[1].", marks=[(node.span, "")])
+        raise DeriveError(say("a list's entries have no labels"), say("Write {}[1].", path), marks=[(node.span, "")])
     variable = planner.declare(name or node.text, whole.kind.element, whole.unit, meaning, public=bool(name))
     written, procedure = (Name(node.text, node.text),) if name else (), Entry(path, int(number[:10]))
     planner.instructions.append(Operation(variable.key, None, {path: whole.key}, written, procedure=procedure))
@@ -68,8 +68,8 @@ def gathering_step(
     """For `max(abs(M_i))` and the like. `plain` plans what the argument takes from other lists and from tables."""
     lists, marks = tuple(free_lists(planner, call.args[0])), [(call.span, "")]
     if call.keywords or not set(bound).isdisjoint(names_in(call.args[0])):
-        hint = "Work it out on a line of its own."
-        raise DeriveError(f"{call.function} of a list cannot take a variable of this line", hint, marks=marks)
+        hint = say("Work it out on a line of its own.")
+        raise DeriveError(say("{} of a list cannot take a variable of this line", call.function), hint, marks=marks)
     term = plain(call.args[0])
     require_known(term, planner.variables)
     used = {each: planner.names.get(each) or planner.variables[each] for each in names_in(term)}
@@ -82,8 +82,8 @@ def gathering_step(
         alike = (known.unit for each, known in used.items() if kinds[each] == kind)
         unit = next(alike, system_unit(kind, planner.header.units))
     else:
-        hint = "count() counts the entries for which a condition holds."
-        raise DeriveError(f"{call.function} needs quantities, not {describe(kind)}", hint, marks=marks)
+        hint = say("count() counts the entries for which a condition holds.")
+        raise DeriveError(say("{} needs quantities, not {}", call.function, describe(kind)), hint, marks=marks)
     variable = planner.declare(name or unparse(call), kind, unit, meaning, public=bool(name))
     bindings, written = {each: known.key for each, known in used.items()}, (call,) if name else ()
     procedure = OverEntries(call.function, term, lists)

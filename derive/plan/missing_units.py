@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from itertools import islice, product
 
-from derive.errors import DeriveError
+from derive.errors import DeriveError, either
 from derive.language.functions import SYMBOLIC
 from derive.language.names import GREEK, NAME, canonical
 from derive.language.statements import Line
@@ -16,6 +16,7 @@ from derive.plan.statements import add_line
 from derive.program.instructions import Given, Operation, needed_for
 from derive.units.descriptions import describe
 from derive.units.unit import Unit, parse_unit
+from derive.words import say
 
 _MOST_TRIALS = 200
 # What a name's first part usually stands for, which tells b = 400 from a factor k = 1.2.
@@ -101,8 +102,8 @@ def _passes(planner: Planner, line: Line, steps: list[Operation], units: Mapping
 
 def _blame(planner: Planner, given: Given, unit: Unit, line: Line, failure: DeriveError) -> DeriveError:
     place, stated = planner.variables[given.key].location, f"{given.key} = {unparse(given.literal)}"
-    where = f"line {line.location.line}" if place.file == line.location.file else str(line.location)
-    also = f" or {stated} m" if unit.text == "mm" else ""
-    hint = f"Write its unit, as in {stated} {unit.text}{also}.\nAs a plain number it fails there: {failure.message}."
-    message = f"{given.key} has no unit, but {where} needs it to be {describe(unit.dimension)}"
+    where = say("line {}", line.location.line) if place.file == line.location.file else str(line.location)
+    spellings = [f"{stated} {unit.text}", *([f"{stated} m"] if unit.text == "mm" else [])]
+    hint = say("Write its unit, as in {}.\nAs a plain number it fails there: {}.", either(spellings), failure.message)
+    message = say("{} has no unit, but {} needs it to be {}", given.key, where, describe(unit.dimension))
     return DeriveError(message, hint, place, [(given.literal.span, "")])

@@ -38,7 +38,7 @@ from derive.program.relocation import Move
 from derive.units.descriptions import describe
 from derive.units.kinds import NUMBER, TEXT, TRUTH, Dimension
 from derive.units.unit import NO_UNIT
-from derive.words import Words
+from derive.words import Words, say
 
 # How far a row is from passing, where a ratio cannot say.
 _FAR = Number("1e30")
@@ -57,13 +57,15 @@ def plan_pick(planner: Planner, pick: PickStatement) -> None:
         is_named = isinstance(measure, Name) and measure.text in given
         ranked = inner.planner.names[unparse(measure)] if is_named else _planned(inner, unparse(measure), measure)
         if not isinstance(ranked.kind, Dimension):
-            raise DeriveError(f"by needs a quantity, not {describe(ranked.kind)}", marks=[(measure.span, "")])
+            raise DeriveError(say("by needs a quantity, not {}", describe(ranked.kind)), marks=[(measure.span, "")])
         measures = _in_every_row(planner, inner, table, given)[ranked.key]
     if condition:
         inner, given = reopened(planner, columns)
         if (test := _planned(inner, "condition", condition)).kind != TRUTH:
-            hint = "Compare the demand with the capacity, as in where sigma <= f."
-            raise DeriveError(f"where needs a condition, not {describe(test.kind)}", hint, marks=[(condition.span, "")])
+            hint = say("Compare the demand with the capacity, as in where sigma <= f.")
+            raise DeriveError(
+                say("where needs a condition, not {}", describe(test.kind)), hint, marks=[(condition.span, "")]
+            )
         miss = _plan_miss(inner.planner, test)
         keys = _in_every_row(planner, inner, table, given)
         passes, misses = keys[test.key], keys[miss]
@@ -78,12 +80,14 @@ def plan_pick(planner: Planner, pick: PickStatement) -> None:
 
 def _table(planner: Planner, pick: PickStatement) -> PlannedTable:
     if planner.links and pick.table == planner.links.table:
-        raise DeriveError(f"{pick.table} is not finished here", "Put the pick after the table's end.")
+        raise DeriveError(say("{} is not finished here", pick.table), say("Put the pick after the table's end."))
     if pick.table in planner.confined:
         raise ends_with_its_if(planner, pick.table)
     if pick.table not in planner.tables:
-        hint = did_you_mean(pick.table, planner.tables, f"Define it above: table {pick.table}, its rows, then end.")
-        raise DeriveError(f"there is no table {pick.table}", hint)
+        hint = did_you_mean(
+            pick.table, planner.tables, say("Define it above: table {}, its rows, then end.", pick.table)
+        )
+        raise DeriveError(say("there is no table {}", pick.table), hint)
     return planner.tables[pick.table]
 
 
@@ -102,8 +106,10 @@ def _parsed(planner: Planner, pick: PickStatement, span: Span | None, table: Pla
             raise ends_with_its_if(planner, path, part)
         if part.text in table.columns and part.text in planner.names:
             line = planner.names[part.text].location.line
-            message = f"{part.text} is both a column of {pick.table} and the name on line {line}"
-            raise DeriveError(message, f"For the column write {path}, or rename the other.", marks=[(part.span, "")])
+            message = say("{} is both a column of {} and the name on line {}", part.text, pick.table, line)
+            raise DeriveError(
+                message, say("For the column write {}, or rename the other.", path), marks=[(part.span, "")]
+            )
     typed = _totals_by_path(typed, {name: f"{pick.table}.{name}" for name in table.columns})
     own = {spelling: name for name in table.columns for spelling in (name, f"{pick.table}.{name}")}
     return _respelled(in_row_terms(planner, typed, own), own)

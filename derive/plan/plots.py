@@ -33,7 +33,7 @@ from derive.sheets.plot_syntax import USAGE, Against, OfModel, OfTests, PlotLine
 from derive.units.descriptions import describe
 from derive.units.kinds import LENGTH, NUMBER, Dimension, Kind, Series
 from derive.units.unit import Unit
-from derive.words import LANGUAGES, NO_WORDS, Words
+from derive.words import LANGUAGES, NO_WORDS, Words, joined, say
 
 MAX_TRACES = 8
 _MOST_NAMED_ROWS = 20
@@ -77,10 +77,12 @@ def _test_plots(wanted: OfTests, caption: Words, unit: str | None, planner: Plan
     tests = [each for each in published_values(source, planner.library) if each.outcome == "measured"]
     entries = list(dict.fromkeys(each.entry for each in tests))
     if not entries:
-        raise DeriveError(f"{source.name} has no test results", "They are the measured entries of its published.yaml.")
+        raise DeriveError(
+            say("{} has no test results", source.name), say("They are the measured entries of its published.yaml.")
+        )
     if wanted.entry and wanted.entry not in entries:
-        hint = f"{did_you_mean(wanted.entry, entries)} Its tests are {', '.join(entries)}."
-        raise DeriveError(f"{source.name} has no tests called {wanted.entry}", hint.strip())
+        hints = did_you_mean(wanted.entry, entries), say("Its tests are {}.", ", ".join(entries))
+        raise DeriveError(say("{} has no tests called {}", source.name, wanted.entry), joined(" ", filter(None, hints)))
     plots = []
     for curve in scatter_curves(source, (each for each in tests if wanted.entry in ("", each.entry))):
         curve = shown_in(curve, planner.header.units, unit)
@@ -94,11 +96,13 @@ def _test_plots(wanted: OfTests, caption: Words, unit: str | None, planner: Plan
 def _require_model(wanted: OfModel, planner: Planner) -> None:
     name = wanted.result
     if name == "tests" and name not in planner.names:
-        raise DeriveError("plot tests needs a source", f"The sources are {', '.join(planner.library.names())}.")
+        raise DeriveError(
+            say("plot tests needs a source"), say("The sources are {}.", ", ".join(planner.library.names()))
+        )
     if name not in planner.functions:
         require_known(Name(name, span=wanted.span), planner.names)
     if not any(isinstance(each, Operation) and each.key == name and each.procedure for each in planner.instructions):
-        raise DeriveError(f"{name} is not the result of a numerical model, so it has no curve of its own", USAGE)
+        raise DeriveError(say("{} is not the result of a numerical model, so it has no curve of its own", name), USAGE)
 
 
 class _Value(NamedTuple):
@@ -116,7 +120,7 @@ class _Value(NamedTuple):
 
 def _plot_against(wanted: Against, line: PlotLine, caption: Words, sheet: Planner) -> PlotRequest:
     if len(wanted.targets) + len(wanted.marks) > MAX_TRACES:
-        raise DeriveError(f"a plot is over the limit of {MAX_TRACES} curves", "Split it into several plots.")
+        raise DeriveError(say("a plot is over the limit of {} curves", MAX_TRACES), say("Split it into several plots."))
     planner, text, swept = sheet.fork(), line.text, wanted.range
     marks = [(_value(text, y, planner), _value(text, x, planner)) for y, x in wanted.marks]
     if swept:
@@ -174,14 +178,15 @@ def _across(wanted: Against, span: Span, line: PlotLine, planner: Planner) -> _V
         return _value(line.text, span, planner, False, line.x_unit)
     written = line.text[slice(*span)]
     is_name = re.fullmatch(NAME, written)
-    hint = f"Write against {written} {'' if is_name else 'for x '}from … to …, each with its unit."
-    lacking = DeriveError(f"the plot needs a range{f' of {written}' if is_name else ''}", hint, marks=[(span, "")])
+    hint = say("Write against {} {}from … to …, each with its unit.", written, "" if is_name else "for x ")
+    message = say("the plot needs a range of {}", written) if is_name else say("the plot needs a range")
+    lacking = DeriveError(message, hint, marks=[(span, "")])
     try:
         value = _value(line.text, span, planner, None, line.x_unit)
     except DeriveError as error:
         if is_name and "points" not in line.looks and not hint_of_columns(planner, [written]):
             raise lacking from None
-        error.hint += f"\n{hint}" if error.message.startswith("unknown name") else ""
+        error.hint += "\n" + hint if error.message.startswith("unknown name") else ""
         raise
     if not isinstance(value.result.kind, Series) and "points" not in line.looks:
         raise lacking
@@ -192,9 +197,11 @@ def _axis_unit(drawn: list[_Value], marked: list[_Value], asked: str | None) -> 
     first = drawn[0]
     for each in (*drawn, *marked):
         if each.kind != first.kind:
-            message = f"cannot draw {describe(first.kind)} and {describe(each.kind)} on one axis"
+            message = say("cannot draw {} and {} on one axis", describe(first.kind), describe(each.kind))
             hint = (
-                "Give each its own plot." if each in drawn else "A mark gives the vertical value first, as a plot does."
+                say("Give each its own plot.")
+                if each in drawn
+                else say("A mark gives the vertical value first, as a plot does.")
             )
             raise DeriveError(message, hint, marks=[(one.node.span, "") for one in (first, each) if one.node.span[1]])
     if asked is not None:
@@ -208,11 +215,11 @@ def _swept(wanted: Range, text: str, planner: Planner) -> tuple[Variable, tuple[
     name, marks = wanted.variable, [(wanted.span, "")]
     variable = planner.names.get(name)
     if name in planner.functions or (variable and name not in planner.program().inputs):
-        hint = "Plot against a value that the sheet states, or against a new name."
-        raise DeriveError(f"{name} is calculated, so it cannot be swept", hint, marks=marks)
+        hint = say("Plot against a value that the sheet states, or against a new name.")
+        raise DeriveError(say("{} is calculated, so it cannot be swept", name), hint, marks=marks)
     if variable and not isinstance(variable.kind, Dimension):
-        hint = "Leave out from and to." if isinstance(variable.kind, Series) else "Plot against a number."
-        raise DeriveError(f"{name} is {describe(variable.kind)}, so it cannot be swept", hint, marks=marks)
+        hint = say("Leave out from and to.") if isinstance(variable.kind, Series) else say("Plot against a number.")
+        raise DeriveError(say("{} is {}, so it cannot be swept", name, describe(variable.kind)), hint, marks=marks)
     nodes = [read_expression(text, span, planner) for span in wanted.ends]
     ends = [compute(planner, name, without_tables(planner, node)) for node in nodes]
     telling = [(node, end) for node, end in zip(nodes, ends, strict=True) if not is_zero(node)]
@@ -228,12 +235,16 @@ def _swept(wanted: Range, text: str, planner: Planner) -> tuple[Variable, tuple[
 def _require_end(name: str, like: Variable, node: Node, kind: Kind) -> None:
     marks = [(node.span, "")]
     if not isinstance(kind, Dimension):
-        raise DeriveError(f"a range ends at a number, not at {describe(kind)}", "Give a quantity.", marks=marks)
+        raise DeriveError(
+            say("a range ends at a number, not at {}", describe(kind)), say("Give a quantity."), marks=marks
+        )
     if kind != like.kind:
-        hint = "Give both ends in a unit of that kind."
+        hint = say("Give both ends in a unit of that kind.")
         if kind == NUMBER and isinstance(node, Number):
-            hint = f"Write {node.text} {like.unit.text}, if that is the unit you mean."
-        raise DeriveError(f"{name} is {describe(like.kind)}, but this end is {describe(kind)}", hint, marks=marks)
+            hint = say("Write {} {}, if that is the unit you mean.", node.text, like.unit.text)
+        raise DeriveError(
+            say("{} is {}, but this end is {}", name, describe(like.kind), describe(kind)), hint, marks=marks
+        )
 
 
 def _value(text: str, span: Span, planner: Planner, is_list: bool | None = None, shown_in: str | None = None) -> _Value:
@@ -241,8 +252,12 @@ def _value(text: str, span: Span, planner: Planner, is_list: bool | None = None,
     node = read_expression(text, span, planner, shown_in)
     value = _Value(node, variable_for(node, "plot", planner), table_in(node, planner))
     if not isinstance(value.kind, Dimension) or is_list not in (None, isinstance(value.result.kind, Series)):
-        hint = "Against a list, plot a list of numbers." if is_list else "Plot a number, such as each side of a check."
-        raise DeriveError(f"cannot plot {describe(value.result.kind)} here", hint, marks=[(node.span, "")])
+        hint = (
+            say("Against a list, plot a list of numbers.")
+            if is_list
+            else say("Plot a number, such as each side of a check.")
+        )
+        raise DeriveError(say("cannot plot {} here", describe(value.result.kind)), hint, marks=[(node.span, "")])
     if value.table and value.kind != NUMBER:
         return value._replace(result=replace(value.result, unit=typed_unit(node, value.result, value.kind, planner)))
     return value
@@ -250,9 +265,11 @@ def _value(text: str, span: Span, planner: Planner, is_list: bool | None = None,
 
 def _unrelated(wanted: Range, needed: set[str], sheet: Planner) -> DeriveError:
     inputs = [key for key in sheet.program().inputs if key in needed]
-    listed = f"It depends on {', '.join(inputs)}." if inputs else f"Use {wanted.variable} in what is plotted."
+    listed = (
+        say("It depends on {}.", ", ".join(inputs)) if inputs else say("Use {} in what is plotted.", wanted.variable)
+    )
     hint = listed if wanted.variable in sheet.names else did_you_mean(wanted.variable, inputs, listed)
-    return DeriveError(f"nothing in this plot depends on {wanted.variable}", hint, marks=[(wanted.span, "")])
+    return DeriveError(say("nothing in this plot depends on {}", wanted.variable), hint, marks=[(wanted.span, "")])
 
 
 def _named(value: _Value, planner: Planner) -> tuple[str, Words]:

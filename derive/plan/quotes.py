@@ -14,7 +14,7 @@ from derive.plan.state import Planner
 from derive.plan.statements import add_statement
 from derive.program.instructions import Doubt, Operation, Role
 from derive.sheets.prose import Element, Image, Quote
-from derive.words import Words
+from derive.words import Words, rewritten, say
 
 
 def plan_quotes(planner: Planner, since: int = 0) -> None:
@@ -47,22 +47,21 @@ def _planned(element: Element, planner: Planner, before: int, image: Image | Non
 
 def _known(name: str, planner: Planner) -> str:
     if name not in planner.names:
-        raise DeriveError(f"unknown name {name}", did_you_mean(name, planner.names, "Define it in a calc block."))
+        raise DeriveError(
+            say("unknown name {}", name), did_you_mean(name, planner.names, say("Define it in a calc block."))
+        )
     return name
 
 
 def _not_quoted(typed: str, error: DeriveError, image: Image | None) -> Words:
     if image:
-        return Words(
-            f"{typed} in {image.name} is printed as typed, not as a value: {error.message}. {error.hint}".strip(),
-            f"{image.name} の {typed} は値にできないため、そのまま表示した（{error.message}）。図のラベルを直す。",
-        )
-    return Words(
-        f"{typed} is printed as typed, not as a value: {error.message}. "
-        "Mend it, or put it between backticks to show it as it is.",
-        f"{typed} は値にできないため、そのまま表示した（{error.message}）。"
-        "式を直すか、そのまま示すならバッククォートで囲む。",
-    )
+        text = say("{} in {} is printed as typed, not as a value: {}. {}", typed, image.name, error.message, error.hint)
+        return rewritten(text, str.strip).words
+    return say(
+        "{} is printed as typed, not as a value: {}. Mend it, or put it between backticks to show it as it is.",
+        typed,
+        error.message,
+    ).words
 
 
 def _quoted(text: str, planner: Planner, place: Location, before: int) -> Element:
@@ -71,14 +70,14 @@ def _quoted(text: str, planner: Planner, place: Location, before: int) -> Elemen
     assert isinstance(statement, Assignment)
     for part in walk(statement.expression):
         if isinstance(part, Call) and part.function not in (*FUNCTIONS, *GATHERS, *planner.functions):
-            raise DeriveError(f"{part.function} needs a line of its own in a calc block")
+            raise DeriveError(say("{} needs a line of its own in a calc block", part.function))
     apart = planner.fork()
     add_statement(apart, replace(statement, name=key))
     [*earlier, step] = apart.instructions[len(planner.instructions) :]
     operations = (each for each in earlier if isinstance(each, Operation) and each.role is Role.HIDDEN)
     columns = {each.key: each.expression for each in operations if isinstance(each.expression, ListOf)}
     if len(earlier) > len(columns) or not isinstance(step, Operation) or step.expression is None:
-        raise DeriveError("it needs a line of its own in a calc block")
+        raise DeriveError(say("it needs a line of its own in a calc block"))
     moved = {name: columns.get(key, Name(key)) for name, key in step.bindings.items() if name != key or key in columns}
     quote = Quote(substitute(step.expression, moved), apart.variables[key].unit, step.precision)
     planner.doubts += [replace(each, location=place, before=before) for each in apart.doubts[len(planner.doubts) :]]

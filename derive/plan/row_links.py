@@ -7,6 +7,7 @@ from typing import NoReturn
 from derive.errors import DeriveError, Location
 from derive.evaluate.arithmetic import Values
 from derive.language.tree import Binary, Call, Logic, Name, Node, Number
+from derive.words import say
 
 GATHERS = ("total", "sum", "max", "min", "mean", "count")
 LOOKS_BACK = ("running_sum", "previous")
@@ -44,8 +45,8 @@ class RowLinks:
 
 def needs_every_row(values: Values) -> NoReturn:
     """A link's procedure. It is only reached where a `solve` or the like would work a link out again."""
-    message = "a value from the other rows cannot vary in a solve or an integral inside the table"
-    raise DeriveError(message, "Put that line after the table's end.")
+    message = say("a value from the other rows cannot vary in a solve or an integral inside the table")
+    raise DeriveError(message, say("Put that line after the table's end."))
 
 
 def paired(join: Callable[[Node, Node], Node], nodes: Sequence[Node]) -> Node:

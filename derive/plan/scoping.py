@@ -20,6 +20,7 @@ from derive.units.descriptions import describe
 from derive.units.kinds import NUMBER, Dimension, Kind
 from derive.units.systems import system_unit
 from derive.units.unit import Unit
+from derive.words import say
 
 
 @dataclass(frozen=True)
@@ -36,8 +37,8 @@ def scoped(call: Call, planner: Planner, lowered: Lowering) -> Scoped:
     """Plan the body of an inlined call, with a variable of its own."""
     bound, is_equation = names_in(call.args[1])[0], call.function == "solve"
     if is_equation and not (isinstance(call.args[0], Compare) and call.args[0].ops == ("==",)):
-        hint = "Write it with ==, as in solve(M(x) == 0, x)."
-        raise DeriveError("solve needs an equation", hint, marks=[(call.args[0].span, "")])
+        hint = say("Write it with ==, as in solve(M(x) == 0, x).")
+        raise DeriveError(say("solve needs an equation"), hint, marks=[(call.args[0].span, "")])
     limits = tuple(lowered(planner, each) for each in [value for _, value in call.keywords] or call.args[2:])
     limits = tuple(
         name_of(backed_step(planner, plain_name(bound), each)) if parts_in(each) else each for each in limits
@@ -56,11 +57,11 @@ def scoped(call: Call, planner: Planner, lowered: Lowering) -> Scoped:
     body_kind = planner.kind_of(telling[0])
     is_extreme = call.function in EXTREMES
     if is_extreme and kind.reading and (bare := next(filter(is_zero, limits), None)):
-        raise DeriveError("a temperature needs its unit", "Write 0 degC.", marks=[(bare.span, "")])
+        raise DeriveError(say("a temperature needs its unit"), say("Write 0 degC."), marks=[(bare.span, "")])
     takes_readings = is_equation or is_extreme
     if not isinstance(body_kind, Dimension) or (not takes_readings and (body_kind.reading or kind.reading)):
-        message = f"{call.function} cannot work on {describe(kind if kind.reading else body_kind)}"
-        hint = "Give it a quantity. Write a temperature as a change, in K."
+        message = say("{} cannot work on {}", call.function, describe(kind if kind.reading else body_kind))
+        hint = say("Give it a quantity. Write a temperature as a change, in K.")
         raise DeriveError(message, hint, marks=[(call.span, "")])
     body_unit = unit_of(closed(telling[-1]), body_kind, planner)
     return Scoped(set_apart(variable, results, since, planner), limits, body_kind, body_unit)
@@ -88,14 +89,14 @@ def _variable_kind(
     else:
         kind = kind_needed(call.args[0], bound, planner) or (stated.kind if stated else NUMBER if limits else None)
     if kind is None:
-        hint = f"Give its range with units, as in solve(…, {name}, 0 m, 6 m)."
-        raise DeriveError(f"the equation does not settle the unit of {name}", hint, marks=marks)
+        hint = say("Give its range with units, as in solve(…, {}, 0 m, 6 m).", name)
+        raise DeriveError(say("the equation does not settle the unit of {}", name), hint, marks=marks)
     if not isinstance(kind, Dimension):
-        raise DeriveError(f"{name} cannot be {describe(kind)} here", "Use a quantity.", marks=marks)
+        raise DeriveError(say("{} cannot be {} here", name, describe(kind)), say("Use a quantity."), marks=marks)
     for limit in telling:
         if (other := planner.kind_of(limit)) != kind:
-            message = f"{name} is {describe(kind)}, but this limit is {describe(other)}"
-            raise DeriveError(message, "Give both limits in units of that kind.", marks=[(limit.span, "")])
+            message = say("{} is {}, but this limit is {}", name, describe(kind), describe(other))
+            raise DeriveError(message, say("Give both limits in units of that kind."), marks=[(limit.span, "")])
     return kind
 
 
@@ -120,8 +121,15 @@ def earlier_steps(call: Call, planner: Planner) -> list[Operation]:
     through = [each.key for each in operations if each.key in needed]
     is_plain = call.function == "solve" or (call.function == "diff" and call.keywords[0][1] == Name(name))
     if through and not (is_plain and bound not in needed and set(through) <= set(names_in(body))):
-        hint = f"If it should, define a function: {through[0]}({name}) = …. If not, use a new name in place of {name}."
-        message = f"{through[0]} was worked out from {name}, so it is unclear whether it varies with {name} here"
+        hint = say(
+            "If it should, define a function: {}({}) = …. If not, use a new name in place of {}.",
+            through[0],
+            name,
+            name,
+        )
+        message = say(
+            "{} was worked out from {}, so it is unclear whether it varies with {} here", through[0], name, name
+        )
         raise DeriveError(message, hint, marks=[(call.span, "")])
     needed = needed_for(needed, operations)
     return [each for each in operations if each.key in needed]

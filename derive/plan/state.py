@@ -35,7 +35,7 @@ from derive.sheets.header import Header
 from derive.units.kinds import TRUTH, Dimension, Kind
 from derive.units.senses import Sense
 from derive.units.unit import NO_UNIT, Unit
-from derive.words import NO_WORDS, Words
+from derive.words import NO_WORDS, Words, say
 
 # Reads a file that a statement names, from the path written and the statement's place.
 Loader = Callable[[str, Location], bytes]
@@ -122,9 +122,10 @@ class Planner:
 
     def require_new(self, name: str) -> None:
         if first := self.defined_at(name):
-            where = f"on line {first.line}" if first.file == self.place.file else f"at {first}"
-            hint = f"A name keeps one value throughout. Choose another, such as {name}_2."
-            raise DeriveError(f"{name} is defined twice; it first stands {where}", hint)
+            hint = say("A name keeps one value throughout. Choose another, such as {}_2.", name)
+            if first.file == self.place.file:
+                raise DeriveError(say("{} is defined twice; it first stands on line {}", name, first.line), hint)
+            raise DeriveError(say("{} is defined twice; it first stands at {}", name, first), hint)
 
     def notice(self, what: Notice | Watch) -> None:
         """Say something beside the line that is being planned."""

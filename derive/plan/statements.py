@@ -43,7 +43,7 @@ from derive.sheets.reader import MAX_INSTRUCTIONS
 from derive.units.descriptions import describe
 from derive.units.kinds import NUMBER, TEMPERATURE_CHANGE, TRUTH, Dimension
 from derive.units.unit import NO_UNIT, parse_unit
-from derive.words import NO_WORDS, Words
+from derive.words import NO_WORDS, Words, joined, rewritten, say
 
 _INDEXED = re.compile(rf'({NAME}(?:\.{NAME})+) *\[(?! *(?:-?[0-9]+|"[^"]*") *\])[^]]*\]')
 _WORD = re.compile(rf"{NAME}(?:\.{NAME})*")
@@ -51,8 +51,8 @@ _WORD = re.compile(rf"{NAME}(?:\.{NAME})*")
 
 def add_line(planner: Planner, line: Line) -> None:
     if (indexed := _INDEXED.search(line.location.text)) and indexed[1] in planner.columns:
-        hint = f'Write {indexed[1]}[2] or {indexed[1]}["label"]. For a row that varies, use pick or lookup().'
-        raise DeriveError("a row is a typed number or label", hint, line.location, [(indexed.span(), "")])
+        hint = say('Write {}[2] or {}["label"]. For a row that varies, use pick or lookup().', indexed[1], indexed[1])
+        raise DeriveError(say("a row is a typed number or label"), hint, line.location, [(indexed.span(), "")])
     add_statement(planner, parse_statement(line, planner))
 
 
@@ -60,8 +60,8 @@ def add_statement(planner: Planner, statement: Statement) -> None:
     planner.place = statement.line.location
     with located(planner.place):
         if len(planner.instructions) - planner.cells >= MAX_INSTRUCTIONS:
-            message = f"the sheet is over the limit of {MAX_INSTRUCTIONS} steps"
-            raise DeriveError(message, "Split it into a book of sheets.")
+            message = say("the sheet is over the limit of {} steps", MAX_INSTRUCTIONS)
+            raise DeriveError(message, say("Split it into a book of sheets."))
         start, doubted = len(planner.instructions), len(planner.doubts)
         try:
             _plan(planner, statement)
@@ -69,11 +69,11 @@ def add_statement(planner: Planner, statement: Statement) -> None:
         except DeriveError as error:
             hint = hint_of_columns(planner, unknown_names(error)) or error.hint
             if planner.links and unknown_names(error):
-                hint += f"\nThe table's columns are {', '.join(planner.links.heads)}."
+                hint += say("\nThe table's columns are {}.", ", ".join(planner.links.heads))
             if "list" in error.message and (whole := _whole_columns(statement.line, planner)):
                 error.message = plainly(error.message)
-                hint = f"{whole[0]} is a whole column. Write max({whole[0]}), or put this line in its table."
-            error.hint = "\n".join([hint, *_causes(statement, planner, doubted)]).strip()
+                hint = say("{} is a whole column. Write max({}), or put this line in its table.", whole[0], whole[0])
+            error.hint = rewritten(joined("\n", [hint, *_causes(statement, planner, doubted)]), str.strip)
             raise
         for notice in _misread(statement, planner):
             planner.notice(notice)
@@ -96,11 +96,11 @@ def _stops(statement: Statement) -> bool:
     return isinstance(statement, CheckStatement) and statement.stops
 
 
-def _causes(statement: Statement, planner: Planner, doubted: int) -> Iterator[str]:
+def _causes(statement: Statement, planner: Planner, doubted: int) -> Iterator[str | Words]:
     """What may lie behind an error: a misreading, or a column of numbers that was taken for text."""
     raised = (each.what for each in planner.doubts[doubted:])
     displaced = (each for each in raised if isinstance(each, Notice) and each.name == "displaced-symbol")
-    yield from (each.text.en for each in (*_misread(statement, planner), *displaced))
+    yield from (each.text for each in (*_misread(statement, planner), *displaced))
     yield from dict.fromkeys(planner.remarks[word] for word in words_of(statement.line) if word in planner.remarks)
 
 
@@ -125,10 +125,10 @@ def _plan(planner: Planner, statement: Statement) -> None:
         case Assignments():
             _assign_several(planner, statement)
         case CheckStatement():
-            _test(planner, statement, "Compare the demand with the capacity, as in check M_d <= M_u.")
+            _test(planner, statement)
             planner.mark_as_check(statement.precision, None if statement.unit is None else parse_unit(statement.unit))
         case Condition():
-            last = _test(planner, statement, "Compare two values, as in if V_Ed <= V_Rd.")
+            last = _test(planner, statement)
             if last.expression and not (last.formula or last.backing):
                 planner.instructions[-1] = replace(last, role=Role.CONDITION)
         case PickStatement():
@@ -150,7 +150,7 @@ def _plot(planner: Planner, statement: PlotStatement) -> None:
     from derive.plan.plots import plan_plot
 
     if planner.links:
-        raise DeriveError("a figure cannot stand inside a table", "Put this line after the table's end.")
+        raise DeriveError(say("a figure cannot stand inside a table"), say("Put this line after the table's end."))
     for word in (word for word in words_of(statement.line) if word in planner.confined):
         raise ends_with_its_if(planner, word)
     planner.instructions.append(plan_plot(statement, planner))
@@ -177,7 +177,9 @@ def _assign(planner: Planner, statement: Assignment) -> None:
         planner.instructions.append(Given(variable.key, node, scatter=_scatter(statement.scatter, variable)))
         return
     if statement.scatter:
-        raise DeriveError("only a stated value can have ±", "Put it on the inputs, as in sigma_B = 30 MPa ± 10 %.")
+        raise DeriveError(
+            say("only a stated value can have ±"), say("Put it on the inputs, as in sigma_B = 30 MPa ± 10 %.")
+        )
     node = without_tables(planner, node, statement.name, meaning)
     if statement.name in planner.names:
         variable = planner.names[statement.name]
@@ -198,7 +200,7 @@ def _assign_several(planner: Planner, statement: Assignments) -> None:
     for name in statement.names:
         planner.require_new(name)
     if len(set(statement.names)) < len(statement.names):
-        raise DeriveError("this line defines one name twice", "Give each result a name of its own.")
+        raise DeriveError(say("this line defines one name twice"), say("Give each result a name of its own."))
     node = without_tables(planner, statement.expression)
     results = add_system(planner, statement.names, node, Words.same(statement.line.comment))
     wanted = parse_unit(statement.unit).dimension if statement.unit else None
@@ -217,13 +219,17 @@ def _display(planner: Planner, variable: Variable, unit: str | None, precision: 
             break
 
 
-def _test(planner: Planner, statement: CheckStatement | Condition, hint: str) -> Operation:
+def _test(planner: Planner, statement: CheckStatement | Condition) -> Operation:
     """The operation that says whether the line's condition holds."""
     node, is_check = without_tables(planner, statement.condition), isinstance(statement, CheckStatement)
     meaning = Words.same(statement.line.comment) if is_check else NO_WORDS
     variable = compute(planner, "check" if is_check else "condition", node, meaning)
     if variable.kind != TRUTH:
-        raise DeriveError(f"{'a check' if is_check else 'if'} needs a condition, not {describe(variable.kind)}", hint)
+        if is_check:
+            hint = say("Compare the demand with the capacity, as in check M_d <= M_u.")
+            raise DeriveError(say("a check needs a condition, not {}", describe(variable.kind)), hint)
+        hint = say("Compare two values, as in if V_Ed <= V_Rd.")
+        raise DeriveError(say("if needs a condition, not {}", describe(variable.kind)), hint)
     for notice in held_in_calculus(node, planner):
         planner.notice(notice)
     last = planner.instructions[-1]
@@ -239,6 +245,6 @@ def _scatter(node: Node | None, variable: Variable) -> Node | None:
     spread = TEMPERATURE_CHANGE if isinstance(kind, Dimension) and kind.reading else kind
     is_share = unit.dimension == NUMBER and unit.text == "%" and spread == kind
     if not (isinstance(node, Number) and isinstance(kind, Dimension) and (is_share or unit.dimension == spread)):
-        hint = "Write a percentage or a quantity of the same kind, as in 30 MPa ± 10 % or 30 MPa ± 3 MPa."
-        raise DeriveError(f"this is not a scatter for {describe(kind)}", hint, marks=[(node.span, "")])
+        hint = say("Write a percentage or a quantity of the same kind, as in 30 MPa ± 10 % or 30 MPa ± 3 MPa.")
+        raise DeriveError(say("this is not a scatter for {}", describe(kind)), hint, marks=[(node.span, "")])
     return node

@@ -23,9 +23,9 @@ from derive.program.instructions import End, Given, Operation, Role, SubSheet, T
 from derive.program.relocation import Move
 from derive.sheets.nesting import SheetCall
 from derive.units.kinds import Dimension, Text, same_kind
-from derive.words import LANGUAGES, Words
+from derive.words import LANGUAGES, Words, say
 
-_USAGE = 'Write B1 = sheet("beam.md", L = 9 m) on a line of its own, and then use B1.M.'
+_USAGE = say('Write B1 = sheet("beam.md", L = 9 m) on a line of its own, and then use B1.M.')
 
 
 def plan_sheet_call(planner: Planner, block: SheetCall, plan_body: PlanBody, finish: Callable[[Planner], None]) -> None:
@@ -41,13 +41,13 @@ def plan_sheet_call(planner: Planner, block: SheetCall, plan_body: PlanBody, fin
     finish(own)
     if planner.links and any(isinstance(each, Tabulation) for each in own.instructions):
         raise DeriveError(
-            f"{block.file} has a table, so it cannot be called inside a table", "Call it once for each row."
+            say("{} has a table, so it cannot be called inside a table", block.file), say("Call it once for each row.")
         )
     program = own.program()
     try:
         inputs = {each: program.input_named(each) for each in values}
     except DeriveError as error:
-        raise DeriveError(f"{block.file}: {error.message}", error.hint, place) from None
+        raise DeriveError(say("{}: {}", block.file, error.message), error.hint, place) from None
     own.doubts = [each for each in own.doubts if each.location not in {one.location for one in inputs.values()}]
 
     move = Move({key: f"{name}.{key}" for key in own.variables if "#" not in key}, name)
@@ -68,17 +68,17 @@ def plan_sheet_call(planner: Planner, block: SheetCall, plan_body: PlanBody, fin
 def _parsed(planner: Planner, block: SheetCall) -> tuple[str, dict[str, Node]]:
     if "±" in block.line.location.text:
         raise DeriveError(
-            "an argument cannot have ±", "Name the value on a line of its own, with its ±, and pass that."
+            say("an argument cannot have ±"), say("Name the value on a line of its own, with its ±, and pass that.")
         )
     statement = parse_statement(block.line, planner)
     match statement:
         case Assignment(name, Call("sheet", (String(),), keywords) as call, _, None, None, None):
             if len(dict(keywords)) < len(keywords):
-                raise DeriveError("an input is passed twice", "Keep one of them.")
+                raise DeriveError(say("an input is passed twice"), say("Keep one of them."))
             for notice in misreadings(call, block.line.location.text):
                 planner.notice(notice)
             return name, dict(keywords)
-    raise DeriveError("a sheet takes its file name, then its inputs by name", _USAGE)
+    raise DeriveError(say("a sheet takes its file name, then its inputs by name"), _USAGE)
 
 
 def _argument(planner: Planner, name: str, node: Node) -> Node | Variable:

@@ -25,7 +25,7 @@ from derive.units.descriptions import describe
 from derive.units.kinds import TEMPERATURE_CHANGE, Dimension, Kind
 from derive.units.systems import system_unit
 from derive.units.unit import Unit
-from derive.words import NO_WORDS, Words
+from derive.words import NO_WORDS, Words, say
 
 MOST_UNKNOWNS, MOST_NONLINEAR = 20, 6
 
@@ -55,38 +55,49 @@ def add_system(planner: Planner, names: tuple[str, ...], expression: Node, meani
 
 def _arguments(node: Node, names: tuple[str, ...]) -> tuple[tuple[Node, ...], tuple[Name, ...], Ranges]:
     listed, marks = ", ".join(names), [(node.span, "")]
-    usage = f"Write {listed} = solve([left == right, …], [{listed}]), and for ranges add [lower ends], [upper ends]."
+    usage = say(
+        "Write {} = solve([left == right, …], [{}]), and for ranges add [lower ends], [upper ends].", listed, listed
+    )
     if not (isinstance(node, Call) and node.function == "solve"):
-        raise DeriveError("only solve gives several values", f"Give each name a line of its own. {usage}", marks=marks)
+        raise DeriveError(
+            say("only solve gives several values"), say("Give each name a line of its own. {}", usage), marks=marks
+        )
     lists = [each.items for each in node.args if isinstance(each, ListOf)]
     if node.keywords or len(lists) != len(node.args) or len(lists) not in (2, 4):
-        raise DeriveError("wrong arguments for solve", usage, marks=marks)
+        raise DeriveError(say("wrong arguments for solve"), usage, marks=marks)
     equations, items, *ends = lists
     unknowns = tuple(each for each in items if isinstance(each, Name))
     for index, each in enumerate(items):
         if not isinstance(each, Name):
-            raise DeriveError("an unknown is a name", usage, marks=[(each.span, "")])
+            raise DeriveError(say("an unknown is a name"), usage, marks=[(each.span, "")])
         if each in items[:index]:
-            raise DeriveError(f"{each.text} is listed twice", "List each unknown once.", marks=[(each.span, "")])
+            raise DeriveError(
+                say("{} is listed twice", each.text), say("List each unknown once."), marks=[(each.span, "")]
+            )
     if len(unknowns) > MOST_UNKNOWNS:
-        message = f"{len(unknowns)} unknowns are over the limit of {MOST_UNKNOWNS}"
-        raise DeriveError(message, "Solve the parts that do not depend on one another apart.", marks=marks)
-    counted = [(len(equations), "equation", node.args[0]), (len(names), "name", node.args[1])]
-    counted += [(len(each), "end", arg) for each, arg in zip(ends, node.args[2:], strict=True)]
-    for number, what, part in counted:
-        if number != len(unknowns):
-            message = f"solve has {_several(len(unknowns), 'unknown')} but {_several(number, what)}"
-            message += {"name": " before the =", "end": " in this list"}.get(what, "")
-            raise DeriveError(message, f"Give one {what} for each unknown.", marks=[(part.span, "")])
+        message = say("{} unknowns are over the limit of {}", len(unknowns), MOST_UNKNOWNS)
+        raise DeriveError(message, say("Solve the parts that do not depend on one another apart."), marks=marks)
+    has = _several(len(unknowns), "unknown")
+    if len(equations) != len(unknowns):
+        message = say("solve has {} but {}", has, _several(len(equations), "equation"))
+        raise DeriveError(message, say("Give one equation for each unknown."), marks=[(node.args[0].span, "")])
+    if len(names) != len(unknowns):
+        message = say("solve has {} but {} before the =", has, _several(len(names), "name"))
+        raise DeriveError(message, say("Give one name for each unknown."), marks=[(node.args[1].span, "")])
+    for limits, part in zip(ends, node.args[2:], strict=True):
+        if len(limits) != len(unknowns):
+            message = say("solve has {} but {} in this list", has, _several(len(limits), "end"))
+            raise DeriveError(message, say("Give one end for each unknown."), marks=[(part.span, "")])
     for name, unknown in zip(names, unknowns, strict=True):
         if name != unknown.text and Name(name) in unknowns:
-            hint = f"Put the names in the order of the unknowns: {', '.join(each.text for each in unknowns)}."
-            raise DeriveError(f"{name} would get the value of {unknown.text}", hint, marks=[(unknown.span, "")])
+            hint = say("Put the names in the order of the unknowns: {}.", ", ".join(each.text for each in unknowns))
+            raise DeriveError(say("{} would get the value of {}", name, unknown.text), hint, marks=[(unknown.span, "")])
     return equations, unknowns, tuple(zip(*ends, strict=True))
 
 
-def _several(number: int, word: str) -> str:
-    return f"{number} {word}{'s' * (number != 1)}"
+def _several(number: int, word: str) -> Words:
+    """The Japanese phrase names what is counted."""
+    return Words(f"{number} {word}{'s' * (number != 1)}", f"{number} 個")
 
 
 def _limit(node: Node, planner: Planner) -> Node:
@@ -114,8 +125,8 @@ def _planned_body(
     equations = [inlined(each, planner, scope) for each in written]
     for equation in equations:
         if not (isinstance(equation, Compare) and equation.ops == ("==",)):
-            hint = "Write each with one ==, as in 2*x + y == 10 kN."
-            raise DeriveError("solve needs equations", hint, marks=[(equation.span, "")])
+            hint = say("Write each with one ==, as in 2*x + y == 10 kN.")
+            raise DeriveError(say("solve needs equations"), hint, marks=[(equation.span, "")])
         require_names(equation, planner)
     together = ListOf(tuple(equations))
     reaching = {name: earlier_steps(Call("solve", (together, bound)), planner) for name, bound in scope.items()}
@@ -142,7 +153,7 @@ def _planned_body(
         telling = closed(next((each for each in equation.operands[::-1] if not is_zero(each)), ZERO))
         if not isinstance(kind := planner.kind_of(telling), Dimension):
             raise DeriveError(
-                f"solve cannot work on {describe(kind)}", "Give it quantities.", marks=[(equation.span, "")]
+                say("solve cannot work on {}", describe(kind)), say("Give it quantities."), marks=[(equation.span, "")]
             )
         sides += equation.operands
         kinds.append(kind)
@@ -161,11 +172,11 @@ def _declared(
 
     def declare(name: str, kind: Kind, limits: list[Node]) -> None:
         if not isinstance(kind, Dimension):
-            raise DeriveError(f"{name} cannot be {describe(kind)} here", "Use a quantity.")
+            raise DeriveError(say("{} cannot be {} here", name, describe(kind)), say("Use a quantity."))
         for limit in limits:
             if (other := planner.kind_of(limit)) != kind:
-                message = f"{name} is {describe(kind)}, but this end of its range is {describe(other)}"
-                raise DeriveError(message, "Give both ends in units of that kind.", marks=[(limit.span, "")])
+                message = say("{} is {}, but this end of its range is {}", name, describe(kind), describe(other))
+                raise DeriveError(message, say("Give both ends in units of that kind."), marks=[(limit.span, "")])
         known = planner.names.get(name)
         unit = known.unit if known and known.kind == kind else system_unit(kind, planner.header.units)
         found[name] = planner.declare(name, kind, unit_of(limits[-1], kind, planner) if limits else unit)
@@ -185,8 +196,8 @@ def _declared(
         if not kind:
             if not any(f"{name}@0" in names_in(each) for each in equations):
                 raise _unused(waiting[0])
-            hint = "Give the ranges with units, as in solve([…], […], [0 m, 0 kN], [6 m, 500 kN])."
-            raise DeriveError(f"the equations do not settle the unit of {name}", hint, marks=marks)
+            hint = say("Give the ranges with units, as in solve([…], […], [0 m, 0 kN], [6 m, 500 kN]).")
+            raise DeriveError(say("the equations do not settle the unit of {}", name), hint, marks=marks)
         declare(name, kind, [])
     return [found[each.text] for each in unknowns]
 
@@ -217,8 +228,8 @@ def _with_coefficients(node: Node, unknowns: set[str], planner: Planner) -> Node
 
 
 def _unused(unknown: Name) -> DeriveError:
-    hint = f"Use {unknown.text} in one of them, or take it out of the list."
-    return DeriveError(f"no equation depends on {unknown.text}", hint, marks=[(unknown.span, "")])
+    hint = say("Use {} in one of them, or take it out of the list.", unknown.text)
+    return DeriveError(say("no equation depends on {}", unknown.text), hint, marks=[(unknown.span, "")])
 
 
 def _require_use(body: Coupled, unknowns: tuple[Name, ...], written: tuple[Node, ...]) -> None:
@@ -226,8 +237,8 @@ def _require_use(body: Coupled, unknowns: tuple[Name, ...], written: tuple[Node,
     for number, equation in enumerate(written, 1):
         names = names_in(closed(ListOf(body.results[2 * number - 2 : 2 * number])))
         if body.keys.isdisjoint(names):
-            hint = f"Each needs one of {', '.join(each.text for each in unknowns)}."
-            raise DeriveError(f"equation {number} has no unknown in it", hint, marks=[(equation.span, "")])
+            hint = say("Each needs one of {}.", ", ".join(each.text for each in unknowns))
+            raise DeriveError(say("equation {} has no unknown in it", number), hint, marks=[(equation.span, "")])
         used.update(names)
     for unknown, variable in zip(unknowns, body.unknowns, strict=True):
         if variable.key not in used:
@@ -248,8 +259,8 @@ def _system(
     forms = [polynomial(tree, keys, 1) for tree in trees or ()]
     if not trees or None in forms:
         if len(keys) > MOST_NONLINEAR:
-            message = f"equations that are not linear are over the limit of {MOST_NONLINEAR} unknowns"
-            raise DeriveError(message, "Put some of the equations into the others.")
+            message = say("equations that are not linear are over the limit of {} unknowns", MOST_NONLINEAR)
+            raise DeriveError(message, say("Put some of the equations into the others."))
         return NonlinearSystem(*shared)
     columns = [*((key,) for key in keys), ()]
     sides = tuple(tuple((form or {}).get(powers, ZERO) for powers in columns) for form in forms)

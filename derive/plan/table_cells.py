@@ -25,6 +25,7 @@ from derive.units.descriptions import describe
 from derive.units.doubts import unit_doubts
 from derive.units.kinds import NUMBER, TEXT, Dimension, Kind, Text
 from derive.units.unit import NO_UNIT, Unit
+from derive.words import say
 
 MAX_ROWS, MAX_COLUMNS = 2000, 60
 
@@ -62,7 +63,7 @@ class StatedColumn:
 
 def written_table(block: TableBlock, load: Callable[[str], bytes], mentioned: Collection[str]) -> Written:
     if block.source and block.rows:
-        raise DeriveError("this table is read from a file, and has typed rows too", "Keep one of them.")
+        raise DeriveError(say("this table is read from a file, and has typed rows too"), say("Keep one of them."))
     if block.source:
         from derive.tables.whole_table import read_whole_table
 
@@ -73,12 +74,14 @@ def written_table(block: TableBlock, load: Callable[[str], bytes], mentioned: Co
         written = _typed(block.rows)
     written = _with_sizes_parted(written)
     if not written.rows:
-        hint = "Under its heading, such as | storey | w [kN] |, give a line such as | 1 | 4200 | for each row."
-        raise DeriveError(f"the table {block.name} has no rows", hint)
-    for count, limit, what in (len(written.rows), MAX_ROWS, "rows"), (len(written.heads), MAX_COLUMNS, "columns"):
-        if count > limit:
-            message = f"the table has {count:,} {what}, over the limit of {limit:,}"
-            raise DeriveError(message, "Split it. For many members, use derive batch.")
+        hint = say("Under its heading, such as | storey | w [kN] |, give a line such as | 1 | 4200 | for each row.")
+        raise DeriveError(say("the table {} has no rows", block.name), hint)
+    hint = say("Split it. For many members, use derive batch.")
+    if len(written.rows) > MAX_ROWS:
+        raise DeriveError(say("the table has {:,} rows, over the limit of {:,}", len(written.rows), MAX_ROWS), hint)
+    if len(written.heads) > MAX_COLUMNS:
+        message = say("the table has {:,} columns, over the limit of {:,}", len(written.heads), MAX_COLUMNS)
+        raise DeriveError(message, hint)
     return written
 
 
@@ -108,14 +111,18 @@ def _typed(lines: Sequence[Line]) -> Written:
     (heads, *rows), places = [_cells(line) for line in lines], [line.location for line in lines]
     for cells, place in zip(rows, places[1:], strict=True):
         if len(cells) != len(heads):
-            message = f"this row has {len(cells)} cell{'s' * (len(cells) != 1)}, but the heading has {len(heads)}"
-            raise DeriveError(message, "Give each column one cell, with | between them.", place)
+            message = say("this row has {} cells, but the heading has {}", len(cells), len(heads))
+            if len(cells) == 1:
+                message = say("this row has 1 cell, but the heading has {}", len(heads))
+            raise DeriveError(message, say("Give each column one cell, with | between them."), place)
     if rows and _is_unit_row(rows[0]):
         heads = [f"{head} [{unit.strip('[]()')}]" if unit else head for head, unit in zip(heads, rows[0], strict=True)]
         del rows[0], places[1]
     if len(rows) > 1 and _TOTAL.fullmatch(rows[-1][0]):
-        hint = "Remove it: total() adds a column up, and the report prints that. If it is data, give it another label."
-        raise DeriveError(f"a row labelled {rows[-1][0]} would be counted as one more row", hint, places[-1])
+        hint = say(
+            "Remove it: total() adds a column up, and the report prints that. If it is data, give it another label."
+        )
+        raise DeriveError(say("a row labelled {} would be counted as one more row", rows[-1][0]), hint, places[-1])
     return Written(heads, rows, places)
 
 
@@ -138,8 +145,8 @@ def stated_columns(written: Written, known: Mapping[str, Variable]) -> Iterator[
         texts = tuple(row[index] for row in written.rows)
         with located(written.places[0]):
             if name in seen or (index == 0 and _PLAIN_NUMBER.fullmatch(word)):
-                message = f"two columns are named {name}" if name else "the table has no heading"
-                raise DeriveError(message, "Give each column a name of its own, as in | storey | w [kN] |.")
+                message = say("two columns are named {}", name) if name else say("the table has no heading")
+                raise DeriveError(message, say("Give each column a name of its own, as in | storey | w [kN] |."))
             seen |= {name} - {""}
             unit = read_unit(inside) if name and inside is not None else None
         column = StatedColumn(word if name else head, name, texts)
@@ -171,11 +178,11 @@ def _read(
                 for text, name in zip(column.texts, named, strict=True)
             ]
             if not words and not is_label:
-                column.odd = f"{column.name} holds text. For numbers give it a unit, as in {column.name} [-]."
+                column.odd = say("{} holds text. For numbers give it a unit, as in {} [-].", column.name, column.name)
             if numbers and words:
-                found = column.texts[words[0]] or "an empty cell"
-                column.odd = f"{column.name} holds text, since {places[words[0]]} has {found} in it."
-                column.odd += f' Compare it as in {column.name} == "1".' * is_label
+                found = column.texts[words[0]] or say("an empty cell")
+                column.odd = say("{} holds text, since {} has {} in it.", column.name, places[words[0]], found)
+                column.odd += say(' Compare it as in {} == "1".', column.name) if is_label else ""
             return
         column.unit = next((each for each in units if each.text), NO_UNIT)
     else:
@@ -214,11 +221,15 @@ def _in_column(column: StatedColumn, text: str, value: Node | None, unit: Unit |
     """`unit` is the heading's, which a bare number takes."""
     if value is None or isinstance(value, String):
         if not text:
-            raise DeriveError(f"column {column.name}: the cell is empty", "Give a number in every row; 0 is one.")
+            raise DeriveError(
+                say("column {}: the cell is empty", column.name), say("Give a number in every row; 0 is one.")
+            )
         hint = (
-            "Name the value above the table, with its ±." if "±" in text else "Write a number with no comma, or a name."
+            say("Name the value above the table, with its ±.")
+            if "±" in text
+            else say("Write a number with no comma, or a name.")
         )
-        raise DeriveError(f"column {column.name}: cannot read {text[:60]}", hint)
+        raise DeriveError(say("column {}: cannot read {}", column.name, text[:60]), hint)
     if names_in(value):
         return value
     if not _PLAIN_NUMBER.fullmatch(text := fold(text)):
@@ -231,14 +242,16 @@ def _in_column(column: StatedColumn, text: str, value: Node | None, unit: Unit |
     is_bare = kind == NUMBER and not any(literal_unit(part).text for part in (value, *_operands(value)))
     if is_bare and column.unit.text:
         if unit is None:
-            message = f"column {column.name}: {text[:60]} has no unit, but the column is in {column.unit.printed}"
-            raise DeriveError(message, "Put the unit in the heading, or in every cell.")
+            message = say(
+                "column {}: {} has no unit, but the column is in {}", column.name, text[:60], column.unit.printed
+            )
+            raise DeriveError(message, say("Put the unit in the heading, or in every cell."))
         if column.kind == NUMBER and not unit.is_angle:  # 1/50 under % is 2 %, as in a batch
             return signed_number(f"{unit.from_base(value_of(value, {})):.15g}", unit.text)
         return signed_number(f"{value_of(value, {}):.15g}", column.unit.text)
     if kind != column.kind or not isinstance(kind, Dimension):
-        message = f"column {column.name} is {describe(column.kind)}, but {text[:60]} is {describe(kind)}"
-        raise DeriveError(message, "A column has one dimension.")
+        message = say("column {} is {}, but {} is {}", column.name, describe(column.kind), text[:60], describe(kind))
+        raise DeriveError(message, say("A column has one dimension."))
     return value
 
 

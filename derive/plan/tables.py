@@ -27,7 +27,7 @@ from derive.sheets.prose import Element
 from derive.units.descriptions import describe
 from derive.units.kinds import same_kind
 from derive.units.senses import unit_sense
-from derive.words import Words
+from derive.words import Words, say
 
 
 def plan_table(planner: Planner, block: TableBlock, plan_body: PlanBody, mentioned: Collection[str]) -> None:
@@ -35,7 +35,7 @@ def plan_table(planner: Planner, block: TableBlock, plan_body: PlanBody, mention
     place = planner.place = block.line.location
     planner.require_new(block.name)
     if planner.links:
-        raise DeriveError("a table cannot stand inside a table", f"Does {planner.links.table} lack its end?")
+        raise DeriveError(say("a table cannot stand inside a table"), say("Does {} lack its end?", planner.links.table))
     written = written_table(block, lambda path: planner.load(path, place), mentioned)
     stated = list(stated_columns(written, planner.names))
     label = Column(stated[0].head, stated[0].unit, tuple(text.strip('"') for text in stated[0].texts), stated[0].name)
@@ -119,9 +119,11 @@ def _worked_cell(planner: Planner, name: str, value: Node, column: StatedColumn,
         variable = worked_in_rows(planner, name, value := without_tables(planner, value))
         require_in_every_branch(planner, start)
         if not same_kind(variable.kind, column.kind):
-            written = value.text if isinstance(value, Name) else "this cell"
-            message = f"column {column.name} is {describe(column.kind)}, but {written} is {describe(variable.kind)}"
-            raise DeriveError(message, "A column has one dimension. Its unit stands in its heading, as in w [kN].")
+            written = value.text if isinstance(value, Name) else say("this cell")
+            message = say(
+                "column {} is {}, but {} is {}", column.name, describe(column.kind), written, describe(variable.kind)
+            )
+            raise DeriveError(message, say("A column has one dimension. Its unit stands in its heading, as in w [kN]."))
     variable = replace(variable, name=column.name, show="", unit=column.unit, meaning=Words.same(row), row=row)
     planner.change(variable)
     if isinstance(value, Name) and isinstance(last := planner.instructions[-1], Operation):
@@ -138,8 +140,8 @@ def _one_row(
     row.links, row.is_in_branch, row.place = RowLinks(block.name, table.label.cells, heads), False, place
     for column in (each for each in stated if each.name):
         if first := planner.defined_at(column.name):
-            message = f"{column.name} is a column, and also the name on line {first.line}"
-            raise DeriveError(message, "Rename one of them, so that a formula can mean only one.", place)
+            message = say("{} is a column, and also the name on line {}", column.name, first.line)
+            raise DeriveError(message, say("Rename one of them, so that a formula can mean only one."), place)
         row.declare(column.name, column.kind, column.unit, public=True)
         row.senses[column.name] = unit_sense(column.unit)
         row.instructions += [Given(column.name, value) for value in column.values if is_literal(value)][:1]

@@ -13,6 +13,7 @@ from derive.plan.row_links import EVERY, LOOKS_BACK, ROW, Link, cell_names, over
 from derive.plan.state import Planner
 from derive.program.instructions import WHEN, Gathering, Given, Instruction, Operation, Role
 from derive.program.relocation import Move
+from derive.words import say
 
 MAX_CELLS = 100_000
 
@@ -55,8 +56,8 @@ class Unrolled:
             order = [getattr(each, "key", None) for each in template]
             between = order[order.index(key) : order.index(link.source)]
             if any(each in self.links and self.links[each].function == EVERY for each in between):
-                message = "previous takes a column that is worked out only after a require below"
-                raise DeriveError(message, "Put the require above this line.", link.place)
+                message = say("previous takes a column that is worked out only after a require below")
+                raise DeriveError(message, say("Put the require above this line."), link.place)
 
     def _give_keys(self, each: Given | Operation) -> None:
         key, link = each.key, self.links.get(each.key)
@@ -94,8 +95,8 @@ class Unrolled:
         self.inner.hand_back(outer)
         outer.cells += sum(len(self.rows) if each.key in self.varying else 1 for each in made)
         if outer.cells > MAX_CELLS:
-            message = f"the sheet's tables are over the limit of {MAX_CELLS:,} worked cells"
-            raise DeriveError(message, "For many members, use derive batch.")
+            message = say("the sheet's tables are over the limit of {:,} worked cells", MAX_CELLS)
+            raise DeriveError(message, say("For many members, use derive batch."))
         inner, once = self.inner.planner, Move(self.moves[0].keys)
         for variable in self.inner.variables:
             if variable.key not in self.planned:  # a closed form inside a step
@@ -151,5 +152,5 @@ def _in_running_order(copies: Iterable[Given | Operation], variables: Mapping[st
     except CycleError as error:
         circle = [variables[key] for key in error.args[1]]
         blamed = next((each for each in circle if each.public), circle[0])
-        hint = "A row can use the rows above it through previous(), but not a total that it is part of."
-        raise DeriveError(f"{blamed.name} is worked out from itself", hint, blamed.location) from None
+        hint = say("A row can use the rows above it through previous(), but not a total that it is part of.")
+        raise DeriveError(say("{} is worked out from itself", blamed.name), hint, blamed.location) from None

@@ -20,7 +20,7 @@ from derive.language.tree import (
     walk,
 )
 from derive.notices import Notice
-from derive.plan import doubt_wording as say
+from derive.plan import doubt_wording
 from derive.plan.state import Planner
 from derive.plan.text_doubts import other_spellings
 from derive.program.instructions import Doubt, Gathering, Given, Operation, Role, Watch, needed_for
@@ -99,7 +99,7 @@ def _doubt_outcomes(planner: Planner, steps: Mapping[int, Operation]) -> None:
         is_picked = each.role is Role.CHOICE and planner.variables.get(each.key.rpartition(".")[0])
         if _NO_CHECK.match(variable.name) or frozenset(each.operands.values()) in checked or is_picked:
             continue
-        notice = say.named_condition(variable)
+        notice = doubt_wording.named_condition(variable)
         is_named_so = variable.kind == TRUTH and _LIKE_A_CHECK.search(variable.name)
         if is_named_so or any(map(_LIKE_NG.fullmatch, _texts(each, made))):
             _beside(each, index, notice, planner, {})
@@ -157,13 +157,15 @@ def _doubt_signs(
                     isinstance(kind, Dimension) and not kind.reading,
                     (*names_in(demand), *names_in(limit)),
                 )
-                watches[identity] = SignWatch(say.negative_demand(demand), names, demand, limit) if has_sign else None
+                watches[identity] = (
+                    SignWatch(doubt_wording.negative_demand(demand), names, demand, limit) if has_sign else None
+                )
             if watch := watches[identity]:
                 _beside(check, index, watch, planner, check.bindings)
             if watch and isinstance(demand, Name):  # the greatest of a column passes over its negative rows
                 for cell in greatest.get(check.bindings.get(demand.text, ""), ()):
                     variable = planner.variables[cell]
-                    in_row = replace(watch, general=say.negative_in_column(variable.name))
+                    in_row = replace(watch, general=doubt_wording.negative_in_column(variable.name))
                     _beside(check, index, in_row, planner, {**check.bindings, demand.text: cell})
                     planner.doubts[-1] = replace(planner.doubts[-1], row=variable.row)
                 if listed := lists.get(check.bindings.get(demand.text, "")):

@@ -8,6 +8,7 @@ from typing import TypeVar
 from derive.errors import DeriveError
 from derive.language.statements import Line
 from derive.sheets.prose import Element
+from derive.words import say
 
 OPENS, CLOSES = Element("appendix_opens"), Element("appendix_closes")
 
@@ -36,8 +37,10 @@ def without_word(line: Line) -> Line:
         return line
     text = line.location.text[word.end() :]
     if _CHECK.match(text):
-        hint = "Remove appendix. To keep its working there, give that a line of its own."
-        raise DeriveError("a check cannot stand in the appendix", hint, line.location, [((0, len("appendix")), "")])
+        hint = say("Remove appendix. To keep its working there, give that a line of its own.")
+        raise DeriveError(
+            say("a check cannot stand in the appendix"), hint, line.location, [((0, len("appendix")), "")]
+        )
     typed = "".join(line.typed.split(maxsplit=1)[1:])
     return _AppendixLine(replace(line.location, text=text), typed, line.comment, has_word=True)
 
@@ -47,8 +50,8 @@ def add_marked(body: list[_Block | Element], blocks: Iterable[_Block], line: Lin
     if not isinstance(line, _AppendixLine) or (is_in_table and not line.has_word):
         body += blocks
     elif is_in_table:
-        hint = "A table goes there whole: write appendix before table, on its first line."
-        raise DeriveError("one line of a table cannot stand in the appendix", hint, line.location)
+        hint = say("A table goes there whole: write appendix before table, on its first line.")
+        raise DeriveError(say("one line of a table cannot stand in the appendix"), hint, line.location)
     elif body and body[-1] is CLOSES:
         body[-1:] = [*blocks, CLOSES]
     else:

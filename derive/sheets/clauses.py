@@ -4,6 +4,7 @@ import re
 
 from derive.errors import DeriveError, Span
 from derive.typing_forms import QUOTED
+from derive.words import say
 
 
 def outermost(text: str) -> str:
@@ -17,7 +18,7 @@ def outermost(text: str) -> str:
             opened.pop()
     if opened:
         raise DeriveError(
-            "this bracket is never closed", "Add its partner.", marks=[((opened[-1], opened[-1] + 1), "")]
+            say("this bracket is never closed"), say("Add its partner."), marks=[((opened[-1], opened[-1] + 1), "")]
         )
     return "".join(chars)
 

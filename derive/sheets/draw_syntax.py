@@ -8,6 +8,7 @@ from derive.errors import DeriveError, Span, closest, did_you_mean
 from derive.language.names import NAME
 from derive.sheets.clauses import between_commas, find_word, outermost, trimmed
 from derive.units import spelling
+from derive.words import joined, say
 
 MAX_PARTS = 60
 SUPPORTS = ("pin", "roller", "fixed", "hinge", "free")
@@ -62,23 +63,25 @@ def read_draw(text: str, names: Container[str]) -> DrawLine:
     outer, unit = outermost(text), None
     if (arrow := outer.find("->")) >= 0:
         if not (written := text[arrow + 2 :].strip()):
-            raise DeriveError("nothing follows ->", "Write the unit of the dimensions, as in -> mm.")
+            raise DeriveError(say("nothing follows ->"), say("Write the unit of the dimensions, as in -> mm."))
         unit, outer = spelling.checked(written.strip("[]"), (arrow + 2, len(text))), outer[:arrow]
     head = re.match(rf"draw +({NAME})", outer)
     assert head
     if (subject := head[1]) not in USAGE:
-        hint = "\n".join([did_you_mean(subject, USAGE, "Draw a section or a beam."), *USAGE.values()])
-        raise DeriveError(f"cannot draw {subject}", hint, marks=[(head.span(1), "")])
+        hint = joined("\n", [did_you_mean(subject, USAGE, say("Draw a section or a beam.")), *USAGE.values()])
+        raise DeriveError(say("cannot draw {}", subject), hint, marks=[(head.span(1), "")])
     spans = between_commas(outer, head.end(), len(outer))
     if len(spans) > MAX_PARTS:
-        raise DeriveError(f"a drawing is over the limit of {MAX_PARTS} parts", "Split it into several drawings.")
+        raise DeriveError(
+            say("a drawing is over the limit of {} parts", MAX_PARTS), say("Split it into several drawings.")
+        )
     return DrawLine(subject, tuple(_clause(outer, span, subject, names) for span in spans), unit)
 
 
 def _clause(outer: str, span: Span, subject: str, names: Container[str]) -> Clause:
     start, end = span
     if start == end:
-        raise DeriveError(f"a part of the {subject} is missing", f"Write it as in {USAGE[subject]}")
+        raise DeriveError(say("a part of the {} is missing", subject), say("Write it as in {}", USAGE[subject]))
     forms, first = _FORMS[subject], re.compile(rf"({NAME})(?: +(?![ *+/^])|$)").match(outer, start, end)
     word = _ALSO.get(first[1], first[1]) if first else ""
     is_alone = first is not None and first.end() == end
@@ -94,11 +97,13 @@ def _clause(outer: str, span: Span, subject: str, names: Container[str]) -> Clau
     values = tuple(trimmed(outer, *each) for each in zip(starts, ends, strict=True))
     known = [*heads, *(SUPPORTS if subject == "beam" else ())]
     if first and not head and word not in names and (meant := closest(word, known)) and word not in known:
-        raise DeriveError(f"a {subject} has no part {word}", f"Did you mean {meant[0]}?", marks=[(first.span(1), "")])
+        raise DeriveError(
+            say("a {} has no part {}", subject, word), say("Did you mean {}?", meant[0]), marks=[(first.span(1), "")]
+        )
     if form not in forms or any(low == high for low, high in values) or (word in SUPPORTS and word not in names):
         examples = [example for each, example in forms.items() if each.startswith(head)]
-        hint = f"Write {'; or '.join(examples)}." if head else f"Write it as in {USAGE[subject]}"
-        raise DeriveError(f"cannot read this part of the {subject}", hint, marks=[(span, "")])
+        hint = say("Write {}.", joined(say("; or "), examples)) if head else say("Write it as in {}", USAGE[subject])
+        raise DeriveError(say("cannot read this part of the {}", subject), hint, marks=[(span, "")])
     return Clause(form, values, span)
 
 

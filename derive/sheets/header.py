@@ -6,12 +6,12 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from derive.errors import DeriveError, Location, did_you_mean, located
+from derive.errors import DeriveError, Location, did_you_mean, either, located
 from derive.files import plain_text
 from derive.language.statements import Precision, read_precision
 from derive.typing_forms import fold
 from derive.units.systems import N_MM, System, unit_system
-from derive.words import LANGUAGES
+from derive.words import LANGUAGES, say
 
 TITLE_BLOCK = ("project", "member", "author", "checker", "date", "revision")
 _TEXT_KEYS = ("title", *TITLE_BLOCK)
@@ -55,12 +55,14 @@ def split_header(text: str, file: str) -> tuple[Header, str]:
     lines = text.split("\n")
     first = next((index for index, line in enumerate(lines) if line.strip()), None)
     if first is None:
-        raise DeriveError("the sheet is empty", "derive new writes a starter.", Location(file))
+        raise DeriveError(say("the sheet is empty"), say("derive new writes a starter."), Location(file))
     if fold(lines[first]).strip() != "---":
         return Header(), text
     last = next((i for i in range(first + 1, len(lines)) if fold(lines[i]).strip() in ("---", "...")), None)
     if last is None:
-        raise DeriveError("the header is never closed", "End it with a line of ---.", Location(file, first + 1))
+        raise DeriveError(
+            say("the header is never closed"), say("End it with a line of ---."), Location(file, first + 1)
+        )
     fields: dict[str, Any] = {}
     key = ""
     for number in range(first + 1, last):
@@ -77,7 +79,7 @@ def split_header(text: str, file: str) -> tuple[Header, str]:
             key, value = _entry(line)
             name = "precision" if key in ("digits", "decimals") else key
             if name in fields:
-                raise DeriveError(f"the header sets {name} twice", "Keep one of the lines.")
+                raise DeriveError(say("the header sets {} twice", name), say("Keep one of the lines."))
             if key == "revisions":
                 fields[name] = (_revision(value),) if value else ()
             else:
@@ -89,17 +91,21 @@ def _entry(line: str) -> tuple[str, str]:
     written, *rest = re.split("[:：]", line, maxsplit=1)
     key = fold(written).strip().lower()
     if not rest:
-        raise DeriveError("a header line needs a colon", "Write it like title: Beam G1, on one line.")
+        raise DeriveError(say("a header line needs a colon"), say("Write it like title: Beam G1, on one line."))
     if key not in _KEYS:
-        raise DeriveError(f"unknown header key {key}", did_you_mean(key, _KEYS, f"The keys are {', '.join(_KEYS)}."))
+        raise DeriveError(
+            say("unknown header key {}", key), did_you_mean(key, _KEYS, say("The keys are {}.", ", ".join(_KEYS)))
+        )
     return key, _value(rest[0], key)
 
 
 def _revision(text: str) -> Revision:
     cells = [cell.strip() for cell in re.split("[|｜]", text)]
     if len(cells) not in (3, 4) or not cells[0]:
-        hint = "Under revisions:, write each like - B | 2026-04-01 | Heavier floor | T. Sato. The name may be left out."
-        raise DeriveError("a revision is its mark, its date and what changed, with | between them", hint)
+        hint = say(
+            "Under revisions:, write each like - B | 2026-04-01 | Heavier floor | T. Sato. The name may be left out."
+        )
+        raise DeriveError(say("a revision is its mark, its date and what changed, with | between them"), hint)
     return Revision(*cells)
 
 
@@ -125,7 +131,7 @@ def read_setting(key: str, value: str, place: Location) -> str | Paths | System 
     if key != "lang":
         return read_precision(fold(value), decimals=key == "decimals")
     if fold(value).lower() not in LANGUAGES:
-        raise DeriveError(f"unknown language {value}", "Write lang: en or lang: ja.")
+        raise DeriveError(say("unknown language {}", value), say("Write lang: en or lang: ja."))
     return fold(value).lower()
 
 
@@ -133,10 +139,10 @@ def page_choice(key: str, value: str) -> str:
     choices = PAGE_CHOICES[key]
     if chosen := next((each for each in choices if each.lower() == fold(value).lower()), None):
         return chosen
-    hint = f"Write {' or '.join(f'{key}: {each}' for each in choices)}."
+    hint = say("Write {}.", either(f"{key}: {each}" for each in choices))
     if key == "decimal" and fold(value).isdigit():
-        hint = f"For a number of decimal places, write decimals: {value}."
-    raise DeriveError(f"unknown {key} {value}", hint)
+        hint = say("For a number of decimal places, write decimals: {}.", value)
+    raise DeriveError(say("unknown {} {}", key, value), hint)
 
 
 def header_of(settings: Mapping[str, object]) -> Header:
@@ -144,10 +150,10 @@ def header_of(settings: Mapping[str, object]) -> Header:
     fields: dict[str, Any] = {}
     for key, value in settings.items():
         if key not in _SETTINGS:
-            listed = f"The settings are {', '.join(_SETTINGS)}."
-            raise DeriveError(f"unknown setting {key}", did_you_mean(key, _SETTINGS, listed))
+            listed = say("The settings are {}.", ", ".join(_SETTINGS))
+            raise DeriveError(say("unknown setting {}", key), did_you_mean(key, _SETTINGS, listed))
         name = "precision" if key in ("digits", "decimals") else key
         if name in fields:
-            raise DeriveError("digits and decimals are both set", "Keep one of them.")
+            raise DeriveError(say("digits and decimals are both set"), say("Keep one of them."))
         fields[name] = read_setting(key, " ".join(plain_text(str(value)).split()), Location(""))
     return Header(**fields)

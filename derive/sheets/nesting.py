@@ -12,6 +12,7 @@ from derive.sheets.appendix import add_marked, without_word
 from derive.sheets.header import Header
 from derive.sheets.prose import Element
 from derive.typing_forms import QUOTED
+from derive.words import say
 
 MAX_NESTING = 12
 MAX_BRANCHES = 50
@@ -95,8 +96,8 @@ def nested(items: Iterable[Element | Line], reader: Reader) -> list[Block]:
                 _add_branch(block, branch, reader)
             elif inner := (IfBlock(line, [branch]) if branch else _table(line, text)):
                 if len(opened) >= MAX_NESTING:
-                    message = f"blocks are nested deeper than the limit of {MAX_NESTING}"
-                    raise DeriveError(message, "Is an end missing above? For many cases, use else if.")
+                    message = say("blocks are nested deeper than the limit of {}", MAX_NESTING)
+                    raise DeriveError(message, say("Is an end missing above? For many cases, use else if."))
                 if branch:
                     reader.enter_branch()
                 add_marked(body, [inner], line, is_in_table)
@@ -105,7 +106,9 @@ def nested(items: Iterable[Element | Line], reader: Reader) -> list[Block]:
                 add_marked(body, reader.expanded(line), line, is_in_table)
     if opened:
         word = "if" if isinstance(opened[-1], IfBlock) else "table"
-        raise DeriveError(f"this {word} has no end", "Write end after its last line.", opened[-1].line.location)
+        raise DeriveError(
+            say("this {} has no end", word), say("Write end after its last line."), opened[-1].line.location
+        )
     return top
 
 
@@ -129,25 +132,31 @@ def _branch(line: Line, text: str) -> Branch | None:
         return Branch(line, None)
     if not (found := _CONDITION.fullmatch(text)):
         if re.match(r"else\b", text):
-            raise DeriveError("else stands alone on its line", "Put its lines below it, or write else if.")
+            raise DeriveError(say("else stands alone on its line"), say("Put its lines below it, or write else if."))
         return None
     if not found[2]:
-        raise DeriveError("if needs a condition", "Write it as in if V_Ed <= V_Rd.")
+        raise DeriveError(say("if needs a condition"), say("Write it as in if V_Ed <= V_Rd."))
     if re.search(r"(?::|\bthen\b)", QUOTED.sub("", found[2])):
-        raise DeriveError("only the condition stands on the line of an if", "Put its lines below it, then end.")
+        raise DeriveError(
+            say("only the condition stands on the line of an if"), say("Put its lines below it, then end.")
+        )
     return Branch(line, found.span(2))
 
 
 def _add_branch(block: IfBlock | TableBlock | None, branch: Branch, reader: Reader) -> None:
     if isinstance(block, TableBlock):
-        raise DeriveError("this else has no if", f"Does the table on line {block.line.location.line} lack its end?")
+        raise DeriveError(
+            say("this else has no if"), say("Does the table on line {} lack its end?", block.line.location.line)
+        )
     if block is None:
-        raise DeriveError("this else has no if", "One end closes an if with all its branches: remove the end above.")
+        raise DeriveError(
+            say("this else has no if"), say("One end closes an if with all its branches: remove the end above.")
+        )
     if (last := block.branches[-1]).condition is None:
-        hint = "else comes last. Is an end missing, or should that one be else if?"
-        raise DeriveError(f"this if has had its else, on line {last.line.location.line}", hint)
+        hint = say("else comes last. Is an end missing, or should that one be else if?")
+        raise DeriveError(say("this if has had its else, on line {}", last.line.location.line), hint)
     if len(block.branches) >= MAX_BRANCHES:
-        raise DeriveError(f"an if has at most {MAX_BRANCHES} branches", "Use a table and pick, or lookup().")
+        raise DeriveError(say("an if has at most {} branches", MAX_BRANCHES), say("Use a table and pick, or lookup()."))
     reader.leave_branch()
     reader.enter_branch()
     block.branches.append(branch)
@@ -155,10 +164,12 @@ def _add_branch(block: IfBlock | TableBlock | None, branch: Branch, reader: Read
 
 def _close(block: IfBlock | TableBlock | None, word: str | None, reader: Reader) -> None:
     if block is None:
-        raise DeriveError("this end closes nothing", "Remove it. One end closes an if with all its branches.")
+        raise DeriveError(say("this end closes nothing"), say("Remove it. One end closes an if with all its branches."))
     kind = "if" if isinstance(block, IfBlock) else "table"
     if word not in (None, kind):
-        raise DeriveError(f"the {kind} on line {block.line.location.line} has no end", "Write end after its last line.")
+        raise DeriveError(
+            say("the {} on line {} has no end", kind, block.line.location.line), say("Write end after its last line.")
+        )
     if kind == "if":
         reader.leave_branch()
 
@@ -168,5 +179,7 @@ def _table(line: Line, text: str) -> TableBlock | None:
         return None
     found, path = _TABLE.fullmatch(text), QUOTED.search(line.typed)
     if not found or (found[2] and not (path and QUOTED.sub("", found[2], 1).strip() == "from")):
-        raise DeriveError("cannot read this table line", 'Write table storeys, or table storeys from "storeys.csv".')
+        raise DeriveError(
+            say("cannot read this table line"), say('Write table storeys, or table storeys from "storeys.csv".')
+        )
     return TableBlock(line, defined_name(found[1]), path[1] if path else "")

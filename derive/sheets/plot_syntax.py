@@ -9,8 +9,9 @@ from derive.language.names import NAME
 from derive.language.statements import defined_name
 from derive.sheets.clauses import between_commas, find_word, outermost, trimmed
 from derive.units import spelling
+from derive.words import say
 
-USAGE = (
+USAGE = say(
     "plot M_u against a_r from 380 mm to 700 mm   a result over a range\n"
     "plot N(x) against M(x) for x from 1 mm to D  one result against another\n"
     "plot T, or plot T curve_name                 a numerical model's curve\n"
@@ -75,7 +76,7 @@ def read_plot(text: str, names: Container[str]) -> PlotLine:
         units, outer = [*_units(text, outer, arrow + 2), None], outer[:arrow]
     subject = _subject(outer.rstrip())
     if not isinstance(subject, Against) and (looks or units[1]):
-        raise DeriveError(f"{min(looks, default='a second unit')} belongs to a plot with against", USAGE)
+        raise DeriveError(say("{} belongs to a plot with against", min(looks, default=say("a second unit"))), USAGE)
     return PlotLine(text, subject, looks, units[0], units[1])
 
 
@@ -96,8 +97,8 @@ def _units(text: str, outer: str, start: int) -> list[str]:
     parting = find_word("against", outer, start) or re.compile(",").search(outer, start)
     spans = [(start, parting.start()), (parting.end(), len(text))] if parting else [(start, len(text))]
     if not all(text[low:high].strip() for low, high in spans):
-        hint = "Write the unit of the vertical axis, as in -> kN*m, or of both, as in -> kN against kN*m."
-        raise DeriveError("a unit is missing" if parting else "nothing follows ->", hint)
+        hint = say("Write the unit of the vertical axis, as in -> kN*m, or of both, as in -> kN against kN*m.")
+        raise DeriveError(say("a unit is missing") if parting else say("nothing follows ->"), hint)
     return [spelling.checked(text[low:high].strip().strip("[]"), (low, high)) for low, high in spans]
 
 
@@ -110,14 +111,16 @@ def _subject(outer: str) -> Against | OfModel | OfTests:
         return OfModel(defined_name(model[1]), model.span(1), model[2] or "")
     for word in re.finditer(NAME, outer):
         if word[0] in ("vs", "versus", "over", "for") or (len(word[0]) > 4 and closest(word[0], ["against"])):
-            raise DeriveError(f"a plot has no word {word[0]}", "Write against.", marks=[(word.span(), "")])
-    raise DeriveError("cannot read this plot", USAGE)
+            raise DeriveError(say("a plot has no word {}", word[0]), say("Write against."), marks=[(word.span(), "")])
+    raise DeriveError(say("cannot read this plot"), USAGE)
 
 
 def _against(outer: str, against: re.Match[str]) -> Against:
     targets = between_commas(outer, len("plot"), against.start())
     if any(low == high for low, high in targets):
-        raise DeriveError("something to plot is missing", "Write it before against, as in plot M_u, M_d against …")
+        raise DeriveError(
+            say("something to plot is missing"), say("Write it before against, as in plot M_u, M_d against …")
+        )
     marks, end = _marks(outer, against.end())
     start, end = trimmed(outer, against.end(), end)
     head = re.compile(rf"({NAME}) +from(?![\w'])").match(outer, start, end)
@@ -130,11 +133,11 @@ def _against(outer: str, against: re.Match[str]) -> Against:
         return Against(targets, None if across and outer[slice(*across)] == head[1] else across, swept, marks)
     is_name = re.fullmatch(NAME, outer[start:end])
     if start == end or (not is_name and find_word("for|from|to", outer, start, end)):
-        hint = (
+        hint = say(
             "Write one name and its range, as in against a_r from 380 mm to 700 mm.\n"
             "After a result say what varies, as in against M(x) for x from 1 mm to D."
         )
-        raise DeriveError("cannot read what follows against", hint, marks=[((start, end), "")])
+        raise DeriveError(say("cannot read what follows against"), hint, marks=[((start, end), "")])
     return Against(targets, (start, end), None, marks)
 
 
@@ -146,12 +149,12 @@ def _marks(outer: str, start: int) -> tuple[tuple[tuple[Span, Span], ...], int]:
         if found[0][0] == "," or not _WANTS_A_VALUE.search(outer[: found.start()].rstrip()[-8:])
     ]
     ends, marks = [*(found.start() for found in words), len(outer)], []
-    hint = "To show a point, end the line with mark N_Ed against M_Ed."
+    hint = say("To show a point, end the line with mark N_Ed against M_Ed.")
     if stray := find_word("against", outer, start, ends[0]):
-        raise DeriveError("this plot has a second against", hint, marks=[(stray.span(), "")])
+        raise DeriveError(say("this plot has a second against"), hint, marks=[(stray.span(), "")])
     for found, end in zip(words, ends[1:], strict=True):
         if not (against := find_word("against", outer, found.end(), end)):
-            raise DeriveError("a mark needs two values", hint, marks=[((found.end() - len("mark"), end), "")])
+            raise DeriveError(say("a mark needs two values"), hint, marks=[((found.end() - len("mark"), end), "")])
         marks.append(((found.end(), against.start()), (against.end(), end)))
     return tuple(marks), ends[0]
 
@@ -160,4 +163,4 @@ def misspelt_look(text: str, names: Container[str]) -> str:
     """A hint, where a line that cannot be read ends in nearly one of the words of a plot."""
     last = re.search(r"[ ,]([A-Za-z]{4,20}) *$", text.partition("->")[0])
     meant = closest(last[1], _LOOKS) if last and last[1] not in (*_LOOKS, "from") and last[1] not in names else []
-    return f"Did you mean {meant[0]}?" if meant else ""
+    return say("Did you mean {}?", meant[0]) if meant else ""

@@ -17,7 +17,7 @@ from derive.sheets.prose_maths import undrawn
 from derive.sheets.unread_text import StrayCheck, unread
 from derive.typing_forms import fold
 from derive.units.unit import Unit
-from derive.words import Words
+from derive.words import Words, say
 
 if TYPE_CHECKING:
     from markdown_it.tree import SyntaxTreeNode
@@ -107,7 +107,7 @@ def read_body(text: str, file: str, load: Callable[[str], bytes]) -> Iterator[El
         blocks = SyntaxTreeNode(markdown().parse(text)).children
     except RecursionError:
         raise DeriveError(
-            "the text's emphasis is nested too deeply", "Remove the extra * or _.", Location(file)
+            say("the text's emphasis is nested too deeply"), say("Remove the extra * or _."), Location(file)
         ) from None
     if not any(block.type == "fence" for block in blocks):
         _refuse_bare_definitions(text, file)
@@ -141,9 +141,9 @@ def _undrawn_maths(element: Element) -> Iterator[Notice]:
 def _refuse_bare_definitions(text: str, file: str) -> None:
     """Without a calc block, lines such as `b = 275 mm` would make a report that calculates nothing."""
     if found := re.search(rf"(?m)^{NAME} *[=＝] *\d", text):
-        hint = "Put ```calc on a line before the calculation, and ``` on a line after it."
+        hint = say("Put ```calc on a line before the calculation, and ``` on a line after it.")
         raise DeriveError(
-            "this line is not in a calc block", hint, Location(file, text.count("\n", 0, found.start()) + 1)
+            say("this line is not in a calc block"), hint, Location(file, text.count("\n", 0, found.start()) + 1)
         )
 
 
@@ -155,11 +155,11 @@ class _Reader:
     def is_calc(self, node: "SyntaxTreeNode") -> bool:
         place = Location(self.file, node.map[0] + 1 if node.map else 0)
         if node.type == "code_block" and re.match("```+ *calc", node.content):
-            raise DeriveError("this calc block is indented", "Start its ``` at the left margin.", place)
+            raise DeriveError(say("this calc block is indented"), say("Start its ``` at the left margin."), place)
         language = node.info.strip().lower().strip("{}").partition(" ")[0] if node.type == "fence" else ""
         if language not in ("", "calc") and closest(language, ["calc"]) and language != "scala":
             # Shown as code, its checks would silently never run.
-            raise DeriveError(f"unknown kind of block {language}", "Did you mean ```calc?", place)
+            raise DeriveError(say("unknown kind of block {}", language), say("Did you mean ```calc?"), place)
         return language == "calc"
 
     def elements(self, nodes: Sequence["SyntaxTreeNode"], line: int, depth: int) -> Iterator[Element]:
@@ -168,10 +168,12 @@ class _Reader:
             place = Location(self.file, line)
             if self.is_calc(node):
                 raise DeriveError(
-                    "a calc block cannot stand in a list or a quotation", "Move it to the left margin.", place
+                    say("a calc block cannot stand in a list or a quotation"), say("Move it to the left margin."), place
                 )
             if depth > 40:
-                raise DeriveError("the text is nested deeper than the limit of 40", "Remove the extra marks.", place)
+                raise DeriveError(
+                    say("the text is nested deeper than the limit of 40"), say("Remove the extra marks."), place
+                )
             if node.type in _LEAVES:
                 yield Element(_LEAVES[node.type], text=node.content.rstrip("\n"), location=place)
                 line += node.type == "hardbreak"
@@ -192,12 +194,12 @@ class _Reader:
     def image(self, written: str) -> Image:
         if re.match(r"[a-z][a-z0-9+.-]+:|//", written, re.IGNORECASE):
             raise DeriveError(
-                "an image must be a file, so that the report needs no network", "Save it beside the sheet."
+                say("an image must be a file, so that the report needs no network"), say("Save it beside the sheet.")
             )
         data = self.load(written)
         extension = next((name for mark, name in _SIGNATURES.items() if data.startswith(mark)), "")
         if not extension and b"<svg" not in data[:4096]:
-            raise DeriveError(f"{written} is not a PNG, JPEG, GIF or SVG image", "Save it as one of those.")
+            raise DeriveError(say("{} is not a PNG, JPEG, GIF or SVG image", written), say("Save it as one of those."))
         return Image(data, extension or "svg", written)
 
 
@@ -213,7 +215,7 @@ def _labels(image: Image, place: Location) -> tuple[Element, ...]:
     try:
         return tuple(_expression(typed, place) for typed in quoted_in(image.data))
     except DeriveError as error:
-        raise DeriveError(f"{image.name}: {error.message}", error.hint) from None
+        raise DeriveError(say("{}: {}", image.name, error.message), error.hint) from None
 
 
 def _container(node: "SyntaxTreeNode", children: tuple[Element, ...]) -> tuple[Element, ...]:

@@ -6,6 +6,7 @@ from functools import lru_cache
 from typing import TYPE_CHECKING
 
 from derive.errors import DeriveError
+from derive.words import say
 
 if TYPE_CHECKING:
     from xml.etree.ElementTree import Element
@@ -48,20 +49,22 @@ def mathml_of(latex: str) -> "tuple[Element, ...]":
     try:
         whole = level = [convert_to_element(_in_plain_terms(latex))] if latex.strip() else []
     except Exception:  # the converter has a class of its own for each slip
-        hint = "Check its braces, or write \\$ for a dollar sign."
-        raise DeriveError(f"cannot read the maths ${latex[:60]}$", hint) from None
+        hint = say("Check its braces, or write \\$ for a dollar sign.")
+        raise DeriveError(say("cannot read the maths ${}$", latex[:60]), hint) from None
     for _ in range(MAX_DEPTH):
         level = [child for element in level for child in element]
     if level:
-        raise DeriveError(f"the maths is nested deeper than the limit of {MAX_DEPTH}", "Split it into parts.")
+        raise DeriveError(
+            say("the maths is nested deeper than the limit of {}", MAX_DEPTH), say("Split it into parts.")
+        )
     return tuple(whole)
 
 
 def undrawn(latex: str) -> str:
     """The first command that a report cannot draw, if there is one. Such maths is printed as it was typed."""
     if len(latex) > MAX_LENGTH:
-        message = f"the maths is over the limit of {MAX_LENGTH} characters"
-        raise DeriveError(message, "Split it, or write \\$ for a dollar sign.")
+        message = say("the maths is over the limit of {} characters", MAX_LENGTH)
+        raise DeriveError(message, say("Split it, or write \\$ for a dollar sign."))
     if "\\" not in _EVERYDAY.sub("", latex):  # the converter is slow to load
         return ""
     plain = _in_plain_terms(latex)

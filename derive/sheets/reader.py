@@ -16,6 +16,7 @@ from derive.sheets.header import Header, split_header
 from derive.sheets.nesting import Block, SheetCall, nested
 from derive.sheets.prose import CalcBlock, Element, read_body
 from derive.typing_forms import QUOTED
+from derive.words import say
 
 
 @dataclass(frozen=True)
@@ -57,7 +58,7 @@ class SheetReader:
         try:
             data = read_bytes(path, limit)
         except DeriveError as error:
-            raise DeriveError(f"{written}: {error.message}", error.hint) from None
+            raise DeriveError(say("{}: {}", written, error.message), error.hint) from None
         self.attachments[Path(os.path.relpath(path, self.folder)).as_posix()] = data
         return path, data
 
@@ -88,13 +89,13 @@ class SheetReader:
             for line in logical_lines(block.text, str(path), block.first_line):
                 self.statements += 1
                 if self.statements > MAX_INSTRUCTIONS:
-                    message = f"the sheet is over the limit of {MAX_INSTRUCTIONS} steps"
-                    raise DeriveError(message, "Split it into a book of sheets.", line.location)
+                    message = say("the sheet is over the limit of {} steps", MAX_INSTRUCTIONS)
+                    raise DeriveError(message, say("Split it into a book of sheets."), line.location)
                 yield in_fence(line, block.info)
 
     def include(self, written: str, place: Location, base: Path, parents: tuple[Path, ...]) -> Iterator[Block]:
         with located(place):
-            path, data = self._sheet_file(written, base, parents, "include")
+            path, data = self._sheet_file(written, base, parents, is_call=False)
         if path.resolve() not in self.included:
             self.included.add(path.resolve())
             header, body = split_header(decode(data, str(path)), str(path))
@@ -102,12 +103,12 @@ class SheetReader:
 
     def call(self, line: Line, base: Path, parents: tuple[Path, ...]) -> SheetCall:
         if not (quoted := QUOTED.search(line.typed) or QUOTED.search(line.location.text)):
-            raise DeriveError("sheet needs a quoted file name", 'Write B1 = sheet("beam.md", L = 9 m).')
+            raise DeriveError(say("sheet needs a quoted file name"), say('Write B1 = sheet("beam.md", L = 9 m).'))
         self.calls += 1
         if self.calls > MAX_SHEET_CALLS:
-            message = f"sheets are called more often than the limit of {MAX_SHEET_CALLS} times"
-            raise DeriveError(message, "For many members, use a table and derive batch.")
-        path, data = self._sheet_file(quoted[1], base, parents, "call")
+            message = say("sheets are called more often than the limit of {} times", MAX_SHEET_CALLS)
+            raise DeriveError(message, say("For many members, use a table and derive batch."))
+        path, data = self._sheet_file(quoted[1], base, parents, is_call=True)
         header, body = split_header(decode(data, str(path)), str(path))
         outer = self.included, self.has_own_sheet_function
         self.included, self.has_own_sheet_function = set(), False  # it has names of its own
@@ -115,14 +116,20 @@ class SheetReader:
         self.included, self.has_own_sheet_function = outer
         return SheetCall(line, quoted[1], header, blocks)
 
-    def _sheet_file(self, written: str, base: Path, parents: tuple[Path, ...], verb: str) -> tuple[Path, bytes]:
+    def _sheet_file(self, written: str, base: Path, parents: tuple[Path, ...], is_call: bool) -> tuple[Path, bytes]:
         path, data = self.attach(written, base, MAX_TEXT_BYTES)
         if path.resolve() in parents:
-            message = f"{written} {verb}s itself, directly or through another sheet"
-            raise DeriveError(message, f"Remove one of the {verb}s.")
+            if is_call:
+                message = say("{} calls itself, directly or through another sheet", written)
+                raise DeriveError(message, say("Remove one of the calls."))
+            message = say("{} includes itself, directly or through another sheet", written)
+            raise DeriveError(message, say("Remove one of the includes."))
         if len(parents) > MAX_INCLUDE_DEPTH:
-            message = f"{verb}s are nested deeper than the limit of {MAX_INCLUDE_DEPTH}"
-            raise DeriveError(message, f"{verb.capitalize()} them side by side.")
+            if is_call:
+                message = say("calls are nested deeper than the limit of {}", MAX_INCLUDE_DEPTH)
+                raise DeriveError(message, say("Call them side by side."))
+            message = say("includes are nested deeper than the limit of {}", MAX_INCLUDE_DEPTH)
+            raise DeriveError(message, say("Include them side by side."))
         return path, data
 
 

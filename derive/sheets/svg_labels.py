@@ -13,6 +13,7 @@ from derive.language.unparse import unparse
 from derive.sheets.dialect import QUOTED_VALUE
 from derive.typing_forms import number_printed
 from derive.units.unit import parse_unit
+from derive.words import Words, say
 
 MAX_LABELS = 500
 _HOLDS_TEXT = ("text", "flowRoot", "foreignObject")
@@ -70,16 +71,24 @@ def _scanned(svg: bytes) -> tuple[list[_Piece], list[re.Match[str]]]:
         parser.Parse(svg, True)
     except (expat.ExpatError, ValueError, LookupError) as error:
         if re.search(rb"\{\{[^{}\n]{1,500}\}\}", svg):
-            raise DeriveError(f"cannot read its labels: {error}", "Save it as plain SVG, in UTF-8.") from None
+            raise DeriveError(
+                say("cannot read its labels: {}", _fault(error)), say("Save it as plain SVG, in UTF-8.")
+            ) from None
         return [], []
     return scanner.pieces, list(QUOTED_VALUE.finditer("".join(piece.text for piece in scanner.pieces)))
+
+
+def _fault(error: Exception) -> Words:
+    if isinstance(error, expat.ExpatError):
+        return Words(str(error), f"{error.lineno} 行目の XML が正しくありません")
+    return Words(str(error), "この文字コードには対応していません")
 
 
 def quoted_in(svg: bytes) -> list[str]:
     """Each `{{ … }}` in turn, as typed."""
     found = [each[0] for each in _scanned(svg)[1]]
     if len(found) > MAX_LABELS:
-        raise DeriveError(f"it is over the limit of {MAX_LABELS} quoted values", "Put them in a table.")
+        raise DeriveError(say("it is over the limit of {} quoted values", MAX_LABELS), say("Put them in a table."))
     return found
 
 

@@ -13,17 +13,18 @@ from derive.language.functions import FUNCTIONS
 from derive.language.tree import Binary, Call, Compare, Name, Node, Number, Pi, String, children, map_children, names_in
 from derive.units.kinds import NUMBER, TEMPERATURE, Dimension, Kind, exact
 from derive.units.unit import parse_unit
+from derive.words import say
 
 # A catalogue formula, by its id.
 Formulas = Callable[[str], Declaration]
 
 _FORMS = {
-    "integrate": ((2, 4), "integrate(f, x, from, to), or integrate(f, x) without limits"),
-    "diff": ((2, 3), "diff(f, x), or diff(f, x, 2) for the second derivative"),
-    "sum": ((4,), "sum(f, i, first, last)"),
-    "solve": ((2, 4), "solve(left == right, x), or solve(left == right, x, low, high)"),
-    "maximum": ((4,), "maximum(f, x, from, to); the greatest of several values is max(a, b)"),
-    "minimum": ((4,), "minimum(f, x, from, to); the least of several values is min(a, b)"),
+    "integrate": ((2, 4), say("integrate(f, x, from, to), or integrate(f, x) without limits")),
+    "diff": ((2, 3), say("diff(f, x), or diff(f, x, 2) for the second derivative")),
+    "sum": ((4,), say("sum(f, i, first, last)")),
+    "solve": ((2, 4), say("solve(left == right, x), or solve(left == right, x, low, high)")),
+    "maximum": ((4,), say("maximum(f, x, from, to); the greatest of several values is max(a, b)")),
+    "minimum": ((4,), say("minimum(f, x, from, to); the least of several values is min(a, b)")),
 }
 _HIGHEST_ORDER = 8
 
@@ -32,7 +33,9 @@ def variable_of(call: Call) -> Name:
     """The variable of a well-formed `integrate`, `diff`, `sum` or `solve`."""
     counts, usage = _FORMS[call.function]
     if call.keywords or len(call.args) not in counts or not isinstance(call.args[1], Name):
-        raise DeriveError(f"wrong arguments for {call.function}", f"Write {usage}.", marks=[(call.span, "")])
+        raise DeriveError(
+            say("wrong arguments for {}", call.function), say("Write {}.", usage), marks=[(call.span, "")]
+        )
     return call.args[1]
 
 
@@ -43,8 +46,8 @@ def order_of(call: Call) -> int:
             return 1
         case (Number(text, ""),) if text.isdigit() and len(text) == 1 and 1 <= int(text) <= _HIGHEST_ORDER:
             return int(text)
-    message = f"the order of a derivative is a whole number from 1 to {_HIGHEST_ORDER}"
-    raise DeriveError(message, "Write it like diff(f, x, 2).", marks=[(call.args[2].span, "")])
+    message = say("the order of a derivative is a whole number from 1 to {}", _HIGHEST_ORDER)
+    raise DeriveError(message, say("Write it like diff(f, x, 2)."), marks=[(call.args[2].span, "")])
 
 
 def stand_in(node: Node, kinds: Mapping[str, Kind]) -> Node:

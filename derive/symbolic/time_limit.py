@@ -7,6 +7,7 @@ from collections.abc import Callable
 from typing import TypeVar
 
 from derive.errors import DeriveError
+from derive.words import say
 
 SECONDS = 10.0
 _POLL = 0.05
@@ -46,8 +47,8 @@ def limited(work: Callable[[], Result], seconds: float | None = None) -> Result:
         finally:
             wait_for_last_interrupt()
     except Interrupt:
-        message = f"the symbolic work is over the time limit of {allowed:g} s"
-        raise OutOfTime(message, "Split it into simpler steps.") from None
+        message = say("the symbolic work is over the time limit of {:g} s", allowed)
+        raise OutOfTime(message, say("Split it into simpler steps.")) from None
 
 
 def attempt(work: Callable[[], Result], seconds: float | None = None) -> Result | None:

@@ -11,6 +11,7 @@ from derive.units import vocabulary
 from derive.units.kinds import FORCE, LENGTH, NUMBER, TEMPERATURE_CHANGE, Dimension
 from derive.units.sizes import PINT_NAMES
 from derive.units.vocabulary import Factors, is_angle, is_firm, is_listed, size_of, symbols_of
+from derive.words import say
 
 HIGHEST_POWER = 12
 _MOST_FACTORS = 12
@@ -113,7 +114,7 @@ def factors(text: str) -> Factors:
         return ()
     written, end = _product(text, 0) if text.count("(") <= 2 * _MOST_FACTORS else ([], 0)
     if end < len(text) or not 0 < len(written) <= _MOST_FACTORS:
-        raise DeriveError(f"cannot read the unit {text[:40]}", "Write it like kN*m, N/mm2, MPa^0.5 or 1/K.")
+        raise DeriveError(say("cannot read the unit {}", text[:40]), say("Write it like kN*m, N/mm2, MPa^0.5 or 1/K."))
     found = [each for index in range(len(written)) for each in _symbols_in_context(written, index)]
     for each in found:
         _power(str(each.power))
@@ -153,7 +154,9 @@ def _power(written: str) -> Fraction:
     except (ValueError, ZeroDivisionError):
         power = Fraction(0)
     if not 0 < abs(power) <= HIGHEST_POWER:
-        raise DeriveError(f"a unit cannot take the power {written[:12]}", "Use a power from -12 to 12, not 0.")
+        raise DeriveError(
+            say("a unit cannot take the power {}", written[:12]), say("Use a power from -12 to 12, not 0.")
+        )
     return power
 
 
@@ -245,7 +248,9 @@ def _as_revolutions(found: Factors) -> Factors:
 def _unless_mass_for_force(found: Factors) -> Factors:
     if found in ((("kg", 1), ("cm", -2)), (("kg", 1), ("mm", -2)), (("t", 1), ("cm", -2))):
         mass, length = found[0][0], found[1][0]
-        raise DeriveError(f"{mass}/{length}2 is a mass per area, not a stress", f"Write {mass}f/{length}2.")
+        raise DeriveError(
+            say("{}/{}2 is a mass per area, not a stress", mass, length), say("Write {}f/{}2.", mass, length)
+        )
     return found
 
 

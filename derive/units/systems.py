@@ -9,6 +9,7 @@ from derive.typing_forms import fold
 from derive.units import spelling
 from derive.units.kinds import FORCE, LENGTH, MASS, NUMBER, Dimension, Kind, Series
 from derive.units.unit import NO_UNIT, Unit, parse_unit
+from derive.words import joined, say
 
 
 @dataclass(frozen=True)
@@ -50,8 +51,9 @@ def unit_system(name: str) -> System:
     known = {key.lower(): system for key, system in SYSTEMS.items()}
     key = _OTHER_NAMES.get(folded, folded).lower()
     if key not in known:
-        listed = f"The systems are {', '.join(SYSTEMS)}."
-        raise DeriveError(f"unknown unit system {name}", f"{did_you_mean(folded, SYSTEMS)} {listed}".strip())
+        listed = say("The systems are {}.", ", ".join(SYSTEMS))
+        hint = joined(" ", filter(None, [did_you_mean(folded, SYSTEMS), listed]))
+        raise DeriveError(say("unknown unit system {}", name), hint)
     return known[key]
 
 

@@ -9,6 +9,7 @@ from derive.typing_forms import fold
 from derive.units import spelling, vocabulary
 from derive.units.kinds import NUMBER, TEMPERATURE, Dimension
 from derive.units.pint_words import without_noise
+from derive.words import say
 
 if TYPE_CHECKING:
     import numpy as np
@@ -65,5 +66,5 @@ def parse_unit(text: str) -> Unit:
         part, size = vocabulary.size_of(symbol)
         dimension, scale = dimension * part**power, scale * size ** float(power)
     if not 1e-150 < scale < 1e150:
-        raise DeriveError(f"the unit {standard} is too large or too small", "Use smaller powers.")
+        raise DeriveError(say("the unit {} is too large or too small", standard), say("Use smaller powers."))
     return Unit(standard, dimension, without_noise(scale))

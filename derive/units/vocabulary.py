@@ -6,6 +6,7 @@ from derive.errors import DeriveError, Span, closest
 from derive.units.kinds import Dimension
 from derive.units.pint_words import look_up
 from derive.units.sizes import FIRM_SYMBOLS, SIZES
+from derive.words import say
 
 Factor = tuple[str, Fraction]
 Factors = tuple[Factor, ...]
@@ -62,43 +63,43 @@ _SPELLINGS = {
     **{"Nms": "N m s", "kNms": "kN m s", "mhK": "m h K", "tonfm": "tf m"},
 }
 
-_WEIGHT = "Write t for 1000 kg of mass, tf for its weight, or short_ton for 2000 lb (short_tonf for its weight)."
-_POUND = "Write lbf for a force or lbm for a mass."
+_WEIGHT = say("Write t for 1000 kg of mass, tf for its weight, or short_ton for 2000 lb (short_tonf for its weight).")
+_POUND = say("Write lbf for a force or lbm for a mass.")
 FIRMLY_AMBIGUOUS = _each_word({_WEIGHT: "ton tons", _POUND: "lb lbs"})
 # pint has a reading for most of these, which the engineer who types them may well not mean.
 AMBIGUOUS = FIRMLY_AMBIGUOUS | _each_word(
     {
         _WEIGHT: "Ton TON トン T mt MT ton_force force_ton",
         _POUND: "pound pounds LB LBS Lb ポンド",
-        "Write kip for 1000 lbf, kN for 1000 N, or K for kelvins.": "k klb klbs",
-        "Write kip*in for a moment.": "kin",
-        "Write km, kg or kN in full.": "キロ",
-        "Write knot for a speed, or kilotonne for a mass.": "kt kts",
-        "Write tf*m for a moment.": "tm",
-        "Write kgf*m or kgf*cm for a moment, and kg*m2 for a moment of inertia.": "kgm kgcm",
-        "Write tf for a megapond, or MPa for a stress.": "Mp",
-        "Write year for a time, or give an area in m2.": "a",
-        "Write bar for a pressure. To multiply by a variable, define it first and write *.": "b",
-        "Write thou for 0.001 in, mm for a millimetre, or mrad for an angle.": "mil mils",
-        "Write printers_point for 1/72 in, or US_pint or UK_pint for a volume.": "pt pint pints",
-        "Write US_gal or UK_gal for a volume, or Gal for an acceleration.": "GAL gals kgal Mgal",
-        "Write oil_barrel for 42 US gallons, or give the volume in US_gal.": "bbl barrel barrels",
-        "Write short_hundredweight for 100 lb, or long_hundredweight for 112 lb.": "cwt",
-        "Write kBtu for a thousand Btu, or MMBtu for a million.": "MBtu MBTU mBtu",
-        "Write USRT for 3.517 kW; a Japanese refrigeration ton is 3.86 kW.": "RT TR",
-        "Write cP for centipoise.": "cp",
-        "Write poise for a viscosity. To multiply by a variable, define it first and write *.": "P",
-        "Write % for a slope, or gon for an angle.": "grade",
-        "Write cm for a length, or m3/s for a flow.": "cms",
-        "Write degC for a temperature, or K for a change.": "C",
-        "Write degF for a temperature, or delta_degF for a change.": "F",
-        "Write psi or bar, and add the atmosphere's pressure where an absolute one is needed.": "psig barg",
-        "Write mm for millimetres, or give megametres in km.": "Mm",
-        "Write MPa for megapascals, or mPa for millipascals.": "mpa",
-        "Write MW for megawatts, or mW for milliwatts.": "mw",
-        "Write MN for meganewtons, or mN for millinewtons.": "mn",
-        "Write N*m for a moment, or nm for nanometres.": "NM",
-        "Write m2: a tsubo is 400/121 m2.": "坪",
+        say("Write kip for 1000 lbf, kN for 1000 N, or K for kelvins."): "k klb klbs",
+        say("Write kip*in for a moment."): "kin",
+        say("Write km, kg or kN in full."): "キロ",
+        say("Write knot for a speed, or kilotonne for a mass."): "kt kts",
+        say("Write tf*m for a moment."): "tm",
+        say("Write kgf*m or kgf*cm for a moment, and kg*m2 for a moment of inertia."): "kgm kgcm",
+        say("Write tf for a megapond, or MPa for a stress."): "Mp",
+        say("Write year for a time, or give an area in m2."): "a",
+        say("Write bar for a pressure. To multiply by a variable, define it first and write *."): "b",
+        say("Write thou for 0.001 in, mm for a millimetre, or mrad for an angle."): "mil mils",
+        say("Write printers_point for 1/72 in, or US_pint or UK_pint for a volume."): "pt pint pints",
+        say("Write US_gal or UK_gal for a volume, or Gal for an acceleration."): "GAL gals kgal Mgal",
+        say("Write oil_barrel for 42 US gallons, or give the volume in US_gal."): "bbl barrel barrels",
+        say("Write short_hundredweight for 100 lb, or long_hundredweight for 112 lb."): "cwt",
+        say("Write kBtu for a thousand Btu, or MMBtu for a million."): "MBtu MBTU mBtu",
+        say("Write USRT for 3.517 kW; a Japanese refrigeration ton is 3.86 kW."): "RT TR",
+        say("Write cP for centipoise."): "cp",
+        say("Write poise for a viscosity. To multiply by a variable, define it first and write *."): "P",
+        say("Write % for a slope, or gon for an angle."): "grade",
+        say("Write cm for a length, or m3/s for a flow."): "cms",
+        say("Write degC for a temperature, or K for a change."): "C",
+        say("Write degF for a temperature, or delta_degF for a change."): "F",
+        say("Write psi or bar, and add the atmosphere's pressure where an absolute one is needed."): "psig barg",
+        say("Write mm for millimetres, or give megametres in km."): "Mm",
+        say("Write MPa for megapascals, or mPa for millipascals."): "mpa",
+        say("Write MW for megawatts, or mW for milliwatts."): "mw",
+        say("Write MN for meganewtons, or mN for millinewtons."): "mn",
+        say("Write N*m for a moment, or nm for nanometres."): "NM",
+        say("Write m2: a tsubo is 400/121 m2."): "坪",
     }
 )
 # To us these are slips, Greek letters, variables, or the start of a comment that has lost its #, as in 4 bars.
@@ -112,7 +113,7 @@ _NOT_FROM_PINT = frozenset(
     )
     for word in words.split()
 )
-_ORDINARY = "Units are written like mm, kN, N/mm2, kN*m, kgf/cm2 or ksi. To multiply by a variable write *."
+_ORDINARY = say("Units are written like mm, kN, N/mm2, kN*m, kgf/cm2 or ksi. To multiply by a variable write *.")
 
 
 def is_firm(word: str) -> bool:
@@ -176,6 +177,8 @@ def slips_for(word: str) -> list[str]:
 def unknown_unit(word: str, span: Span = (0, 0)) -> DeriveError:
     stem = word.rstrip("0123456789")
     if stem in AMBIGUOUS:
-        return DeriveError(f"{word} could mean more than one unit", AMBIGUOUS[stem], marks=[(span, "")])
+        return DeriveError(say("{} could mean more than one unit", word), AMBIGUOUS[stem], marks=[(span, "")])
     near = slips_for(stem)
-    return DeriveError(f"unknown unit {word}", f"Did you mean {near[0]}?" if near else _ORDINARY, marks=[(span, "")])
+    return DeriveError(
+        say("unknown unit {}", word), say("Did you mean {}?", near[0]) if near else _ORDINARY, marks=[(span, "")]
+    )
