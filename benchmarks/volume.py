@@ -2,20 +2,18 @@
 
 import subprocess
 import sys
+import zipfile
 from collections.abc import Iterator
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from benchmarks.harness import ROOT, Result
 
-# The baseline is a volume as release 0.1.0 set it: whole, and in the full layout.
+RELEASE_0_1_0 = "2a43ef9"
 # Memory is the process's peak, as Linux counts it.
 _MEASURE = """
 import pathlib, sys, time
 from derive.cli.main import main
-from derive.render.pdf import document
-if "full" in sys.argv:
-    document.MOST_STEPS_SET_WHOLE = sys.maxsize
 start = time.perf_counter()
 assert main(sys.argv[1:]) < 2
 seconds, status = time.perf_counter() - start, pathlib.Path("/proc/self/status")
@@ -35,32 +33,32 @@ def _table(count: int) -> str:
     return "\n".join(rows)
 
 
-def _measure(folder: Path, count: int, layout: str = "compact") -> tuple[float, float]:
+def _measure(folder: Path, count: int, checkout: Path = ROOT) -> tuple[float, float]:
     """Seconds by the clock, and megabytes."""
     (table := folder / "beams.csv").write_text(_table(count), encoding="utf-8")
-    words = [
-        "batch",
-        "examples/floor_beam_ja.md",
-        table,
-        "--steps",
-        "all",
-        "--layout",
-        layout,
-        "-o",
-        folder / "all.pdf",
-    ]
-    ran = subprocess.run([sys.executable, "-c", _MEASURE, *words], check=True, capture_output=True, cwd=ROOT)
+    words = ["batch", "examples/floor_beam_ja.md", table, "--steps", "all", "-o", folder / "all.pdf"]
+    ran = subprocess.run([sys.executable, "-c", _MEASURE, *words], check=True, capture_output=True, cwd=checkout)
     seconds, megabytes = ran.stdout.split()[-2:]
     return float(seconds), float(megabytes)
+
+
+def _old_release(folder: Path) -> Path:
+    archive = folder / "old.zip"
+    if subprocess.run(["git", "archive", "-o", archive, RELEASE_0_1_0], cwd=ROOT).returncode:
+        sys.exit("This benchmark runs release 0.1.0 too, so it needs a git clone with its history.")
+    with zipfile.ZipFile(archive) as files:
+        files.extractall(folder / "old")
+    return folder / "old"
 
 
 def run() -> Iterator[Result]:
     with TemporaryDirectory() as name:
         folder = Path(name)
+        old = _old_release(folder)
         small, large = _measure(folder, 30)[0], _measure(folder, 300)[0]
         yield Result("PDF of 300 members", large, "30 members", small, 12)
-        # The difference leaves out the start. Typeset whole, 300 members would need 8 GB.
-        whole = (_measure(folder, 90, "full")[0] - _measure(folder, 30, "full")[0]) / 60
-        yield Result("PDF, one more member", (large - small) / 270, "typeset whole, full layout", whole, 0.5)
+        # The differences leave out the start. Release 0.1.0 would need 8 GB for 300 members.
+        before = (_measure(folder, 90, old)[0] - _measure(folder, 30, old)[0]) / 60
+        yield Result("PDF, one more member", (large - small) / 270, "release 0.1.0", before, 0.5)
         if megabytes := _measure(folder, 1000)[1]:
             yield Result("PDF of 1,000 members, peak memory", megabytes, "the limit", 1500, 1, "MB")
