@@ -2,13 +2,14 @@
 
 import sympy
 
-from derive.errors import DeriveError
+from derive.errors import DeriveError, both
 from derive.evaluate.rounding import significant
 from derive.symbolic.proving.facts import Facts, Point
 from derive.symbolic.solving.calculus import KINKED, as_cases
 from derive.symbolic.time_limit import attempt
 from derive.symbolic.trees.factoring import factored
 from derive.symbolic.trees.to_sympy import Expr
+from derive.words import say
 
 _DIGITS, _TOLERANCE = 30, 1e-14
 _SECONDS, _MOST_SPLITS = 2.0, 4
@@ -31,19 +32,23 @@ def require_equal(ours: Expr, theirs: Expr, facts: Facts) -> bool:
         if first is None and second is None:
             continue
         if first is None or second is None or abs(first - second) > _TOLERANCE * max(abs(first), abs(second), 1e-9):
-            values = " and ".join(
-                "no value" if each is None else significant(float(each), 8) for each in (first, second)
-            )
-            place = f" at {facts.described(point)}" if point else ""
-            raise DeriveError("they differ", f"They give {values} (in N and mm){place}.")
+            values = both(say("no value") if each is None else significant(float(each), 8) for each in (first, second))
+            hint = say("They give {} (in N and mm).", values)
+            if point:
+                hint = say("They give {} (in N and mm) at {}.", values, facts.described(point))
+            raise DeriveError(say("they differ"), hint)
         agreed += 1
     if attempt(lambda: sympy.simplify(gap) == 0, _SECONDS):
         return True
     is_rational = all(part.exp.is_Integer for part in gap.atoms(sympy.Pow))
     if is_rational and not gap.atoms(sympy.Function, sympy.Integral, sympy.Sum, *KINKED):
-        raise DeriveError("they differ", "The difference lies in a far decimal place. Write a fraction such as 1/3.")
+        raise DeriveError(
+            say("they differ"), say("The difference lies in a far decimal place. Write a fraction such as 1/3.")
+        )
     if not agreed:
-        raise DeriveError("they differ", "They could not be compared: no values were found that meet the assumptions.")
+        raise DeriveError(
+            say("they differ"), say("They could not be compared: no values were found that meet the assumptions.")
+        )
     return False
 
 

@@ -14,6 +14,7 @@ from derive.symbolic.solving.calculus import KINKED
 from derive.symbolic.trees.factoring import factored
 from derive.symbolic.trees.from_sympy import written
 from derive.symbolic.trees.to_sympy import Algebra, Choice, Expr, rational
+from derive.words import say
 
 Point = dict[Expr, Expr]
 
@@ -26,7 +27,9 @@ class Facts:
         self._truths: dict[Expr, Expr] = {}
         self.conditions = [part for each in conditions for part in sympy.And.make_args(algebra.bare(each))]
         if sympy.false in self.conditions:
-            raise DeriveError("the assumptions contradict the bounds or the earlier steps", "Check each assumption.")
+            raise DeriveError(
+                say("the assumptions contradict the bounds or the earlier steps"), say("Check each assumption.")
+            )
         self.conditions = [each for each in self.conditions if each is not sympy.true]
 
     @cached_property

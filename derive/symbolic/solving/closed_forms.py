@@ -16,6 +16,7 @@ from derive.symbolic.trees.factoring import factored
 from derive.symbolic.trees.from_sympy import Unwritable, tidy
 from derive.symbolic.trees.to_sympy import Algebra, Expr
 from derive.units.unit import parse_unit
+from derive.words import say
 
 _SECONDS = 5.0
 
@@ -42,7 +43,7 @@ class _Holding(Algebra):
         return super().call(node) if self.variable in names_in(node) else self.held(node)
 
     def opaque(self, node: Call) -> Expr:
-        raise Unwritable(f"{node.function} has no symbolic form")
+        raise Unwritable(say("{} has no symbolic form", node.function))
 
 
 class _HoldingConstants(_Holding):

@@ -15,6 +15,7 @@ from derive.symbolic.trees.to_sympy import Algebra, Expr, exact_scale, rational
 from derive.units.kinds import NUMBER
 from derive.units.systems import System, unit_system
 from derive.units.unit import Unit
+from derive.words import say
 
 
 class _Plain(Algebra):
@@ -44,7 +45,9 @@ class _Plain(Algebra):
 def expression_of(source: Source, declaration: Declaration) -> Expr:
     """The formula in its inputs, with those behind it written out. Its constants are in the source's units."""
     if declaration.expression is None:
-        raise DeriveError(f"{declaration.id} is a numerical model, so it has no expression", "Call it for its value.")
+        raise DeriveError(
+            say("{} is a numerical model, so it has no expression", declaration.id), say("Call it for its value.")
+        )
     algebra = _Plain(source.symbols, unit_system(source.units))
     values: dict[Expr, Expr] = {}
     for step in find_chain(source, declaration).steps:
@@ -55,9 +58,9 @@ def expression_of(source: Source, declaration: Declaration) -> Expr:
 
 def equation_text(equation: Expr, symbols: Mapping[str, Symbol]) -> str:
     """`Eq(M, w*L**2/8)` in the language. For a bare expression, the result is the one symbol that it does not hold."""
-    usage = 'Give text such as "M = w*L^2/8", or sympy.Eq(M, w*L**2/8).'
+    usage = say('Give text such as "M = w*L^2/8", or sympy.Eq(M, w*L**2/8).')
     if not isinstance(equation, sympy.Expr | sympy.Eq):
-        raise DeriveError(f"cannot define a formula from {str(equation)[:60]}", usage)
+        raise DeriveError(say("cannot define a formula from {}", str(equation)[:60]), usage)
     algebra, order = Algebra(), list(symbols)
     names = {symbol: defined_name(symbol.name) for symbol in equation.free_symbols}
     choices = {choice for symbol in symbols.values() for choice in getattr(symbol.kind, "choices", ())}
@@ -67,10 +70,14 @@ def equation_text(equation: Expr, symbols: Mapping[str, Symbol]) -> str:
     if isinstance(equation, sympy.Eq):
         left, right = equation.args if equation.lhs.is_Symbol else equation.args[::-1]
         if not left.is_Symbol:
-            raise DeriveError("one side of the equation must be its result", "Solve the equation for it first.")
+            raise DeriveError(
+                say("one side of the equation must be its result"), say("Solve the equation for it first.")
+            )
         return f"{names[left]} = {unparse(written(right, algebra))}"
     unused = [name for name in symbols if name not in names.values()]
     if len(unused) != 1:
-        hint = "Give a unit for the result and for each symbol, and no others; or use sympy.Eq(result, expression)."
-        raise DeriveError("it is unclear which name is the expression's result", hint)
+        hint = say(
+            "Give a unit for the result and for each symbol, and no others; or use sympy.Eq(result, expression)."
+        )
+        raise DeriveError(say("it is unclear which name is the expression's result"), hint)
     return f"{unused[0]} = {unparse(written(equation, algebra))}"

@@ -17,6 +17,7 @@ from derive.symbolic.trees.to_sympy import LOGIC, Algebra, Choice, Expr, exact_s
 from derive.units import spelling
 from derive.units.kinds import NUMBER
 from derive.units.unit import parse_unit
+from derive.words import say
 
 _NAMES = {getattr(sympy, each.sympy): name for name, each in FUNCTIONS.items() if each.sympy and name != "sqrt"}
 _LOGIC_WORDS = {kind: word for word, kind in LOGIC.items()}
@@ -139,7 +140,9 @@ class _Writer:
         if isinstance(expr, sympy.Integral | sympy.Sum) and len(expr.limits) == 1:
             name = "sum" if isinstance(expr, sympy.Sum) else "integrate"
             return Call(name, tuple(map(self.node, (expr.function, *expr.limits[0]))))
-        raise Unwritable(f"the result holds {str(expr)[:60]}, which the language cannot write", "Simplify the step.")
+        raise Unwritable(
+            say("the result holds {}, which the language cannot write", str(expr)[:60]), say("Simplify the step.")
+        )
 
     def sum(self, expr: Expr) -> Node:
         def order(term: Expr) -> tuple[object, ...]:
@@ -154,7 +157,7 @@ class _Writer:
     def term(self, expr: Expr) -> Node:
         coefficient, rest = expr.as_coeff_Mul()
         if not coefficient.is_finite:
-            raise Unwritable("the result is infinite or undefined", "Check for a division by zero.")
+            raise Unwritable(say("the result is infinite or undefined"), say("Check for a division by zero."))
         powers = [(part, sympy.S.One) if not part.is_Pow else part.args for part in sympy.Mul.make_args(rest)]
         units = [(base, power) for base, power in powers if base in self.algebra.units and power.is_Rational]
         powers = [pair for pair in powers if pair not in units and pair[0] != 1]

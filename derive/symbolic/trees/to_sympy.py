@@ -15,6 +15,7 @@ from derive.language.unparse import unparse
 from derive.units import spelling
 from derive.units.kinds import NUMBER
 from derive.units.unit import Unit, parse_unit
+from derive.words import say
 
 Expr = Any
 
@@ -160,14 +161,16 @@ class Algebra:
         if op == "*":
             return left * right
         if (right if op == "/" else left) == 0 and (op == "/" or right.is_negative):
-            raise DeriveError(f"division by zero in {unparse(node)[:80]}", "Check it.", marks=[(node.span, "")])
+            raise DeriveError(
+                say("division by zero in {}", unparse(node)[:80]), say("Check it."), marks=[(node.span, "")]
+            )
         if op == "/":
             return left / right
         # Exact arithmetic on a huge power cannot be interrupted.
         bits = max((each.p.bit_length() + each.q.bit_length() for each in left.atoms(sympy.Rational)), default=1)
         if right.is_Rational and (abs(right) > _HIGHEST_EXPONENT or bits * abs(right) > _MOST_BITS):
-            message = f"this power is over the limit for symbolic work, an exponent of {_HIGHEST_EXPONENT}"
-            raise DeriveError(message, "Check the exponent.", marks=[(node.span, "")])
+            message = say("this power is over the limit for symbolic work, an exponent of {}", _HIGHEST_EXPONENT)
+            raise DeriveError(message, say("Check the exponent."), marks=[(node.span, "")])
         return left**right
 
     def call(self, node: Call) -> Expr:
