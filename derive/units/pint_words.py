@@ -9,6 +9,7 @@ from typing import Any
 
 from derive.errors import DeriveError
 from derive.units.kinds import LENGTH, MASS, NUMBER, TEMPERATURE_CHANGE, Dimension, exact
+from derive.words import say
 
 _BASES = {
     "[mass]": (MASS, "tonne"),  # 1 t is 1 N·s²/mm
@@ -126,7 +127,9 @@ def measure(one: Any) -> tuple[Dimension, float]:
     dimension, target = NUMBER, []
     for base, power in one.dimensionality.items():
         if base not in _BASES:
-            raise DeriveError(f"{one.units} is not a unit of mechanics", "Use force, length, time and temperature.")
+            raise DeriveError(
+                say("{} is not a unit of mechanics", one.units), say("Use force, length, time and temperature.")
+            )
         dimension *= _BASES[base][0] ** exact(power)
         target.append(f"{_BASES[base][1]} ** {power}")
     return dimension, without_noise(one.m_as(" * ".join(target) or "dimensionless"))
