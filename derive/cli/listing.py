@@ -1,15 +1,14 @@
 """derive list"""
 
-import unicodedata
 from argparse import ArgumentParser, Namespace
 
 from derive.catalogue.chain import find_chain
 from derive.catalogue.declarations import Declaration, Source, cite_words
 from derive.catalogue.former_names import first_name
 from derive.catalogue.library import Library
+from derive.catalogue.search import search
 from derive.cli.exit_codes import FINE
 from derive.cli.options import add_catalogue, add_lang, print_json
-from derive.language.names import canonical
 
 
 def configure(parser: ArgumentParser) -> None:
@@ -19,13 +18,6 @@ def configure(parser: ArgumentParser) -> None:
     parser.add_argument("--json", action="store_true", help="print JSON")
     add_lang(parser)
     add_catalogue(parser)
-
-
-def _matches(formula: Declaration, words: list[str]) -> bool:
-    both = (formula.title, formula.result.meaning, cite_words(formula.cite))
-    ids = (f"{formula.source}.{name}" for name in (formula.name, *formula.formerly))
-    text = " ".join([*ids, formula.result.name, *formula.covers, *(f"{each.en} {each.ja}" for each in both)])
-    return all(canonical(word).lower() in unicodedata.normalize("NFKC", text).lower() for word in words)
 
 
 def _entry(source: Source, formula: Declaration) -> dict[str, object]:
@@ -43,10 +35,7 @@ def _entry(source: Source, formula: Declaration) -> dict[str, object]:
 
 
 def run(arguments: Namespace) -> int:
-    sources = Library(arguments.catalogue).sources()
-    found = [
-        (source, each) for source in sources for each in source.formulas.values() if _matches(each, arguments.words)
-    ]
+    found = search(Library(arguments.catalogue), " ".join(arguments.words))
     if arguments.json:
         print_json([_entry(*pair) for pair in found])
     elif found:

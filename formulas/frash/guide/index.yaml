@@ -1,0 +1,4 @@
+research: true
+tasks:
+  joint:
+    shear: [slip_strength]

@@ -1,0 +1,7 @@
+keywords:
+  area: [bar size, bar table, 鉄筋表, 鉄筋径, 呼び名, D6, D8, D10, D13, D16, D19, D22, D25, D29, D32, D35, D38, D41, D51]
+tables:
+  sizes.csv: {en: Bar sizes, ja: 異形鉄筋の公称寸法}
+tasks:
+  bars:
+    sizes: [area, perimeter, stirrup_ratio]
