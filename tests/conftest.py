@@ -15,6 +15,11 @@ settings.load_profile("seeded")
 
 ROOT = Path(__file__).parent.parent
 
+# Messages follow the locale, here and in the processes that tests start.
+if os.environ.get("LC_ALL"):
+    os.environ["LC_CTYPE"] = os.environ.pop("LC_ALL")
+os.environ["LC_MESSAGES"] = "C"
+
 
 def pytest_sessionfinish(session):
     """Where every outside program is meant to be installed, a skipped test is a failure."""

@@ -10,7 +10,8 @@ import numpy as np
 from derive.api.batch import Batch, save_batch
 from derive.cli.options import add_repeated
 from derive.cli.progress import progress_bar
-from derive.cli.table_options import add_shared, announce, exit_code, sheet_of
+from derive.cli.table_options import add_shared, announce, exit_code, in_terminal_language, sheet_of
+from derive.cli.terminal import Terminal
 from derive.errors import DeriveError
 from derive.render.outputs import output_paths
 from derive.render.summaries.verdicts import Say, summary_wording, totals
@@ -21,25 +22,32 @@ from derive.studies.ranking import Ranking
 from derive.tables.numerals import MARKS
 from derive.tables.remarks import Remark
 from derive.tables.writing import require_fits_excel
-from derive.words import filled
+from derive.words import filled, say
 
 _PRINTED_ROWS = 10
 
 
 def configure(parser: ArgumentParser) -> None:
     parser.add_argument("sheet", metavar="SHEET")
-    parser.add_argument("table", metavar="TABLE", help="CSV, TSV, .xlsx or .xls, with a column for each input to vary")
-    add_shared(parser, Batch.EXTENSIONS)
-    steps = "the rows whose full steps a report shows (default: worst); table adds every member side by side"
-    parser.add_argument("--steps", choices=("worst", "ng", "all", "none", "table"), default="worst", help=steps)
-    parser.add_argument("--member", metavar="HEADING", help="summarise only the worst row of each value in this column")
-    parser.add_argument("--worksheet", metavar="NAME", help="the worksheet that holds the table")
-    add_repeated(
-        parser, "--column", "HEADING=INPUT", "the input that a column gives; HEADING= passes it through; may repeat"
+    parser.add_argument(
+        "table", metavar="TABLE", help=say("CSV, TSV, .xlsx or .xls, with a column for each input to vary")
     )
-    parser.add_argument("--sheet-units", action="store_true", help="take bare numbers to be in the sheet's units")
-    parser.add_argument("--decimal", choices=MARKS, help="the decimal mark, where the table leaves it open")
-    parser.add_argument("--encoding", help="such as cp1252, for text that is not UTF-8, UTF-16 or Shift_JIS")
+    add_shared(parser, Batch.EXTENSIONS)
+    steps = say("the rows whose full steps a report shows (default: worst); table adds every member side by side")
+    parser.add_argument("--steps", choices=("worst", "ng", "all", "none", "table"), default="worst", help=steps)
+    parser.add_argument(
+        "--member", metavar="HEADING", help=say("summarise only the worst row of each value in this column")
+    )
+    parser.add_argument("--worksheet", metavar="NAME", help=say("the worksheet that holds the table"))
+    add_repeated(
+        parser,
+        "--column",
+        "HEADING=INPUT",
+        say("the input that a column gives; HEADING= passes it through; may repeat"),
+    )
+    parser.add_argument("--sheet-units", action="store_true", help=say("take bare numbers to be in the sheet's units"))
+    parser.add_argument("--decimal", choices=MARKS, help=say("the decimal mark, where the table leaves it open"))
+    parser.add_argument("--encoding", help=say("such as cp1252, for text that is not UTF-8, UTF-16 or Shift_JIS"))
 
 
 def run(arguments: Namespace) -> int:
@@ -55,19 +63,20 @@ def run(arguments: Namespace) -> int:
     del table  # with the file's bytes
     for output in outputs:
         require_fits_excel(output, len(members.grid.numbers))
-    with progress_bar("calculating") as progress:
+    with progress_bar(arguments.terminal.text(say("calculating"))) as progress:
         worked = work_out(sheet.program, members, progress)
     ranking = Ranking(worked, arguments.member)
-    with progress_bar("writing") as progress:
+    with progress_bar(arguments.terminal.text(say("writing"))) as progress:
         save_batch(Batch(sheet, worked), outputs, arguments.steps, arguments.member, arguments.template, progress)
-    remarks, say, lang = ranking.remarks(), summary_wording(sheet.program.header), sheet.program.header.lang
-    _print_remarks(worked, remarks, say, arguments.table)
-    heads = [say["row"], *ranking.label_heads, say["governing"], say["ratio"], say["verdict"]]
+    shown, lang = in_terminal_language(sheet, arguments), arguments.terminal.lang
+    remarks, wording = ranking.remarks(), summary_wording(shown.program.header)
+    _print_remarks(worked, remarks, wording, arguments.table, arguments.terminal)
+    heads = [wording["row"], *ranking.label_heads, wording["governing"], wording["ratio"], wording["verdict"]]
     listed = ranking.first(_PRINTED_ROWS + 1)
     rows = [[str(row.number), *row.labels, row.check, row.ratio, row.worded_verdict(lang)] for row in listed]
     if rows and worked.titles:
         print("", *aligned([heads, *rows[:_PRINTED_ROWS]]), *["…"] * (len(rows) > _PRINTED_ROWS), "", sep="\n")
-    print(totals(worked.counts, remarks, say, lang), *not_checked(sheet), sep="\n")
+    print(totals(worked.counts, remarks, wording, lang), *not_checked(shown), sep="\n")
     announce(arguments)
     return exit_code(worked.counts, remarks, arguments.strict)
 
@@ -76,18 +85,18 @@ def _columns(words: list[str]) -> dict[str, str]:
     pairs = [word.replace("＝", "=").rpartition("=") for word in words]
     for word, (heading, _, _) in zip(words, pairs, strict=True):
         if not heading.strip():
-            raise DeriveError(f"{word!r} is not HEADING=INPUT", 'Write it like --column "Width=b".')
+            raise DeriveError(say("{!r} is not HEADING=INPUT", word), say('Write it like --column "Width=b".'))
     return {heading: name for heading, _, name in pairs}
 
 
-def _print_remarks(worked: WorkedTable, remarks: list[Remark], say: Say, file: str) -> None:
+def _print_remarks(worked: WorkedTable, remarks: list[Remark], wording: Say, file: str, terminal: Terminal) -> None:
     for remark in remarks:
         if remark.is_warning:
-            print(f"{file}: warning: {remark.worded(say)}", file=sys.stderr)
+            terminal.warn(file, remark.worded(wording))
         else:
-            print(remark.worded(say))
+            print(remark.worded(wording))
     broken = np.flatnonzero(worked.verdicts == ERROR)
     for position in broken[:_PRINTED_ROWS].tolist():
         print(f"{file}: ERROR: {worked.messages[position]}", file=sys.stderr)
     if len(broken) > _PRINTED_ROWS:
-        print(f"{file}: {filled(say['unlisted'], f'{len(broken) - _PRINTED_ROWS:,}')}", file=sys.stderr)
+        print(f"{file}: {filled(wording['unlisted'], f'{len(broken) - _PRINTED_ROWS:,}')}", file=sys.stderr)

@@ -9,37 +9,43 @@ from derive.cli.options import add_catalogue, add_repeated
 from derive.errors import DeriveError, Location
 from derive.record.content import Record, content
 from derive.verify.differences import differences
-from derive.verify.report_file import REPORT_EXTENSIONS, printable, read_report
+from derive.verify.report_file import REPORT_EXTENSIONS, language_of, printable, read_report
+from derive.words import joined, say
 
 _MOST_LISTED = 1000
 
 
 def configure(parser: ArgumentParser) -> None:
-    parser.add_argument("old", metavar="A", help="a report or a sheet")
-    parser.add_argument("new", metavar="B", help="the one to compare it with")
-    add_repeated(parser, "--allow", "DIR", "a further folder that a sheet may read")
+    parser.add_argument("old", metavar="A", help=say("a report or a sheet"))
+    parser.add_argument("new", metavar="B", help=say("the one to compare it with"))
+    add_repeated(parser, "--allow", "DIR", say("a further folder that a sheet may read"))
     add_catalogue(parser)
 
 
 def run(arguments: Namespace) -> int:
+    terminal = arguments.terminal
     found = differences(_record(arguments.old, arguments), _record(arguments.new, arguments))
     for heading, lines in found.sections.items():
         if lines:
-            more = [f"…and {len(lines) - _MOST_LISTED:,} more."] if len(lines) > _MOST_LISTED else []
-            print("\n".join([heading, *(f"  {printable(line)}" for line in [*lines[:_MOST_LISTED], *more])]))
+            more = [say("…and {:,} more.", len(lines) - _MOST_LISTED)] if len(lines) > _MOST_LISTED else []
+            terminal.tell(heading, *(f"  {printable(terminal.text(line))}" for line in [*lines[:_MOST_LISTED], *more]))
     if found.is_partial:
-        print(f"{'' if found else 'The printed steps are the same. '}The summary was not compared: a record lacks it.")
+        lead = "" if found else say("The printed steps are the same. ")
+        terminal.tell(lead + say("The summary was not compared: a record lacks it."))
     elif not found:
-        besides = f" They differ only in {printable(', '.join(found.besides))}." if found.besides else ""
-        print(f"The calculations are the same.{besides}")
+        besides = say(" They differ only in {}.", joined(", ", found.besides)) if found.besides else ""
+        terminal.tell(printable(terminal.text(say("The calculations are the same.") + besides)))
     return FAILED if found else FINE
 
 
 def _record(path: str, arguments: Namespace) -> Record:
     if Path(path).suffix.lower() in (*REPORT_EXTENSIONS, ".tex"):
-        return read_report(path).record
+        record = read_report(path).record
+        arguments.terminal.stated = language_of(record)
+        return record
+    arguments.terminal.follow_sheet(path)
     calculation = Sheet.read(path, arguments.catalogue, arguments.allow).run()
     if not (calculation.inputs or calculation.steps):
-        hint = "Give a sheet, or a .html, .pdf, .docx, .xlsx or .json report. A Markdown report holds no record."
-        raise DeriveError("this file has no calculation in it", hint, Location(path))
+        hint = say("Give a sheet, or a .html, .pdf, .docx, .xlsx or .json report. A Markdown report holds no record.")
+        raise DeriveError(say("this file has no calculation in it"), hint, Location(path))
     return content((calculation,), is_book=False)

@@ -8,11 +8,12 @@ from derive.cli.options import add_formula_options, assignments, formula_header,
 from derive.plan.formula_call import plan_single_call
 from derive.record.values import answer
 from derive.render.text.steps import calculation_text
+from derive.words import say
 from derive.working.steps import work_out_sheet
 
 
 def configure(parser: ArgumentParser) -> None:
-    parser.add_argument("id", metavar="ID", help="a formula, such as end_opening.face_moment")
+    parser.add_argument("id", metavar="ID", help=say("a formula, such as end_opening.face_moment"))
     parser.add_argument("inputs", nargs="*", metavar="NAME=VALUE")
     add_formula_options(parser)
 

@@ -9,13 +9,17 @@ from derive.catalogue.library import Library
 from derive.catalogue.search import search
 from derive.cli.exit_codes import FINE
 from derive.cli.options import add_catalogue, add_lang, print_json
+from derive.words import say
 
 
 def configure(parser: ArgumentParser) -> None:
     parser.add_argument(
-        "words", nargs="*", metavar="WORD", help="part of an id, title, result or equation number, in either language"
+        "words",
+        nargs="*",
+        metavar="WORD",
+        help=say("part of an id, title, result or equation number, in either language"),
     )
-    parser.add_argument("--json", action="store_true", help="print JSON")
+    parser.add_argument("--json", action="store_true", help=say("print JSON"))
     add_lang(parser)
     add_catalogue(parser)
 
@@ -41,10 +45,10 @@ def run(arguments: Namespace) -> int:
     elif found:
         from derive.render.text.terminal import aligned
 
-        lang = arguments.lang
+        lang = arguments.lang or arguments.terminal.lang
         print(
             "\n".join(aligned([[each.id, cite_words(each.cite).get(lang), each.title.get(lang)] for _, each in found]))
         )
     else:
-        print(f"No formula matches {' '.join(arguments.words)}. derive list shows them all.")
+        arguments.terminal.tell(say("No formula matches {}. derive list shows them all.", " ".join(arguments.words)))
     return FINE

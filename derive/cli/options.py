@@ -7,13 +7,13 @@ from collections.abc import Iterable
 from derive.errors import DeriveError
 from derive.language.names import canonical
 from derive.sheets.header import PAGE_CHOICES, Header, header_of, page_choice
-from derive.words import LANGUAGES
+from derive.words import LANGUAGES, say
 
 # --decimal is taken: it tells `batch` how its table writes numbers.
 _PAGE_FLAGS = {
-    "layout": ("--layout", "how densely the steps are set"),
-    "paper": ("--paper", "the paper size"),
-    "decimal": ("--decimal-mark", "the decimal mark on the pages"),
+    "layout": ("--layout", say("how densely the steps are set")),
+    "paper": ("--paper", say("the paper size")),
+    "decimal": ("--decimal-mark", say("the decimal mark on the pages")),
 }
 
 
@@ -22,25 +22,25 @@ def add_repeated(parser: ArgumentParser, flags: str, metavar: str, text: str) ->
 
 
 def add_catalogue(parser: ArgumentParser) -> None:
-    add_repeated(parser, "--catalogue", "DIR", "a catalogue of your own; may repeat")
+    add_repeated(parser, "--catalogue", "DIR", say("a catalogue of your own; may repeat"))
 
 
 def add_sheet_options(parser: ArgumentParser) -> None:
-    add_repeated(parser, "--set", "NAME=VALUE", "give an input another value; may repeat")
-    add_repeated(parser, "--allow", "DIR", "a further folder that the sheet may read")
+    add_repeated(parser, "--set", "NAME=VALUE", say("give an input another value; may repeat"))
+    add_repeated(parser, "--allow", "DIR", say("a further folder that the sheet may read"))
     add_catalogue(parser)
 
 
 def add_strict(parser: ArgumentParser) -> None:
-    parser.add_argument("--strict", action="store_true", help="exit 1 on any warning too")
+    parser.add_argument("--strict", action="store_true", help=say("exit 1 on any warning too"))
 
 
-def add_lang(parser: ArgumentParser, default: str | None = "en") -> None:
-    parser.add_argument("--lang", choices=LANGUAGES, default=default, help="the language of the output")
+def add_lang(parser: ArgumentParser, default: str | None = None) -> None:
+    parser.add_argument("--lang", choices=LANGUAGES, default=default, help=say("the language of the output"))
 
 
 def add_page_options(parser: ArgumentParser) -> None:
-    add_lang(parser, default=None)
+    add_lang(parser)
     for key in PAGE_CHOICES:
         _add_page_option(parser, key)
 
@@ -59,9 +59,11 @@ def page_settings(arguments: Namespace) -> dict[str, str]:
 
 
 def add_formula_options(parser: ArgumentParser) -> None:
-    parser.add_argument("--to", metavar="UNIT", help="the unit of the answer")
-    parser.add_argument("--units", default="N-mm", metavar="SYSTEM", help="the units of the working, such as kgf-cm")
-    parser.add_argument("--json", action="store_true", help="print JSON")
+    parser.add_argument("--to", metavar="UNIT", help=say("the unit of the answer"))
+    parser.add_argument(
+        "--units", default="N-mm", metavar="SYSTEM", help=say("the units of the working, such as kgf-cm")
+    )
+    parser.add_argument("--json", action="store_true", help=say("print JSON"))
     add_lang(parser)
     _add_page_option(parser, "layout")
     add_catalogue(parser)
@@ -69,7 +71,9 @@ def add_formula_options(parser: ArgumentParser) -> None:
 
 
 def formula_header(arguments: Namespace) -> Header:
-    return header_of({**page_settings(arguments), "units": arguments.units})
+    """Steps on the terminal are in its language. JSON does not depend on the locale."""
+    lang = "en" if arguments.json else arguments.terminal.lang
+    return header_of({"lang": lang, **page_settings(arguments), "units": arguments.units})
 
 
 def assignments(words: Iterable[str]) -> dict[str, str]:
@@ -82,10 +86,10 @@ def assignments(words: Iterable[str]) -> dict[str, str]:
             values[name] += f" {word}"
             continue
         if not sign or not written.strip():
-            raise DeriveError(f"{word!r} is not name=value", 'Write it like b="275 mm" or b=275mm.')
+            raise DeriveError(say("{!r} is not name=value", word), say('Write it like b="275 mm" or b=275mm.'))
         name = canonical(written.strip())
         if name in values:
-            raise DeriveError(f"{name} is given twice", "Keep one of them.")
+            raise DeriveError(say("{} is given twice", name), say("Keep one of them."))
         values[name] = value.strip()
     return values
 

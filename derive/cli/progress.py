@@ -5,6 +5,8 @@ import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
+from derive.errors import display_width
+
 _PATIENCE, _REDRAW, _WIDTH = 0.5, 0.1, 30
 
 
@@ -18,7 +20,7 @@ def progress_bar(label: str) -> Iterator[Callable[[float], None]]:
         if time.monotonic() >= next_draw and sys.stderr.isatty():
             line = f"{label} [{'#' * int(share * _WIDTH):<{_WIDTH}}] {share:4.0%}"
             print(f"\r{line}", end="", file=sys.stderr, flush=True)
-            next_draw, drawn = time.monotonic() + _REDRAW, len(line)
+            next_draw, drawn = time.monotonic() + _REDRAW, display_width(line)
 
     try:
         yield show

@@ -1,6 +1,5 @@
 """derive report"""
 
-import sys
 from argparse import ArgumentParser, Namespace
 from contextlib import suppress
 from pathlib import Path
@@ -8,20 +7,22 @@ from pathlib import Path
 from derive.cli.exit_codes import FAILED, FINE
 from derive.cli.options import add_page_options, add_repeated, add_sheet_options, add_strict, assignments, page_settings
 from derive.cli.progress import progress_bar
+from derive.cli.terminal import Terminal, checks_held
 from derive.files import read_bytes
 from derive.plan.sheet import PlannedSheet, read_sheet, with_inputs
 from derive.render.formats import WRITERS, extension_of, save_document
 from derive.render.view.document import Document, template_path
+from derive.words import say
 from derive.working.steps import work_out_sheet
 from derive.working.worked_sheet import WorkedSheet
 
 
 def configure(parser: ArgumentParser) -> None:
-    parser.add_argument("sheets", nargs="+", metavar="SHEET", help="a sheet; several make one book")
-    add_repeated(parser, "-o --output", "OUT", f"{' '.join(WRITERS)}; may repeat (default: SHEET.html)")
-    parser.add_argument("--template", metavar="DIR", help="a folder of your own templates, or a .docx for Word")
-    parser.add_argument("--title", default="", help="the title of a book")
-    parser.add_argument("--watch", action="store_true", help="build again whenever a file is saved, until Ctrl+C")
+    parser.add_argument("sheets", nargs="+", metavar="SHEET", help=say("a sheet; several make one book"))
+    add_repeated(parser, "-o --output", "OUT", say("{}; may repeat (default: SHEET.html)", " ".join(WRITERS)))
+    parser.add_argument("--template", metavar="DIR", help=say("a folder of your own templates, or a .docx for Word"))
+    parser.add_argument("--title", default="", help=say("the title of a book"))
+    parser.add_argument("--watch", action="store_true", help=say("build again whenever a file is saved, until Ctrl+C"))
     add_page_options(parser)
     add_sheet_options(parser)
     add_strict(parser)
@@ -40,13 +41,15 @@ def run(arguments: Namespace) -> int:
         read_bytes(path)  # a mistyped name is better stopped than waited for
     sources = [*arguments.sheets, *arguments.catalogue, *filter(None, [arguments.template])]
     with suppress(KeyboardInterrupt):
-        Watcher(lambda read: _build(arguments, outputs, read), map(Path, sources), outputs).run()
+        Watcher(lambda read: _build(arguments, outputs, read), map(Path, sources), outputs, arguments.terminal).run()
     return FINE
 
 
 def _build(arguments: Namespace, outputs: list[Path], read: set[Path]) -> int:
     """`read` gains the files and folders that the report depends on."""
     sheets = []
+    if arguments.watch:  # its language may have been changed
+        arguments.terminal.follow_sheet(arguments.sheets[0])
     for path in arguments.sheets:
         sheets.append(sheet := read_sheet(path, arguments.catalogue, arguments.allow))
         read |= {*sheet.files.paths, *(folder.resolve() for folder in sheet.library.own.values())}
@@ -55,12 +58,12 @@ def _build(arguments: Namespace, outputs: list[Path], read: set[Path]) -> int:
         if not any(name in sheet.program.inputs for sheet in sheets):
             sheets[0].program.input_named(name)
     calculations = [_calculate(sheet, overrides, page_settings(arguments)) for sheet in sheets]
-    with progress_bar("writing") as progress:
+    with progress_bar(arguments.terminal.text(say("writing"))) as progress:
         document = Document(tuple(calculations), template_path(arguments.template), arguments.title, progress=progress)
         save_document(document, outputs)
     for path, calculation in zip(arguments.sheets, calculations, strict=True):
-        _summarise(path, calculation)
-    print(f"wrote {', '.join(map(str, outputs))}")
+        _summarise(path, calculation, arguments.terminal)
+    arguments.terminal.tell(say("wrote {}", ", ".join(map(str, outputs))))
     return FINE if all(each.ok and not (arguments.strict and each.warnings) for each in calculations) else FAILED
 
 
@@ -69,13 +72,14 @@ def _calculate(sheet: PlannedSheet, overrides: dict[str, str], settings: dict[st
     return work_out_sheet(with_inputs(sheet, own, **settings).program, sheet.files)
 
 
-def _summarise(path: str, calculation: WorkedSheet) -> None:
+def _summarise(path: str, calculation: WorkedSheet, terminal: Terminal) -> None:
     for warning in calculation.warnings:
-        print(f"{path}: warning: {warning}", file=sys.stderr)
+        terminal.warn(path, warning)
     failing = [check for check in calculation.checks if not check.ok]
     for check in failing:
-        ratio = f", ratio {check.printed_ratio}" if check.printed_ratio else ""
-        what = check.variable.meaning.get(calculation.header.lang) or check.variable.location.text
-        print(f"{check.variable.location}: NG{ratio}: {what}" + (f" ({check.place})" if check.place else ""))
+        ratio = say(", ratio {}", check.printed_ratio) if check.printed_ratio else ""
+        what = check.variable.meaning or check.variable.location.text
+        place = say(" ({})", check.place) if check.place else ""
+        terminal.tell(f"{check.variable.location}: NG" + say("{}: {}{}", ratio, what, place))
     if checks := len(calculation.checks):
-        print(f"{path}: {calculation.verdict}, {checks - len(failing)} of {checks} checks hold")
+        terminal.tell(f"{path}: " + checks_held(checks - len(failing), checks, len(calculation.warnings)))

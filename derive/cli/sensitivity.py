@@ -7,11 +7,14 @@ from derive.cli.table_options import add_shared, finish_study, sheet_of
 from derive.render.outputs import output_paths
 from derive.render.summaries.sensitivity import SensitivitySummary
 from derive.studies.sensitivity import run_sensitivity
+from derive.words import say
 
 
 def configure(parser: ArgumentParser) -> None:
     parser.add_argument("sheet", metavar="SHEET")
-    parser.add_argument("results", nargs="*", metavar="RESULT", help="what to rank for (default: each check's ratio)")
+    parser.add_argument(
+        "results", nargs="*", metavar="RESULT", help=say("what to rank for (default: each check's ratio)")
+    )
     add_shared(parser, Sensitivity.EXTENSIONS)
 
 

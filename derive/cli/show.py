@@ -14,14 +14,14 @@ from derive.render.text.terminal import aligned
 from derive.render.view.references import restatement_notes
 from derive.render.view.step import equation_lines
 from derive.render.view.wording import wording
-from derive.words import Words, filled
+from derive.words import Words, filled, say
 
 _MOST_CHOICES_IN_LINE = 8
 
 
 def configure(parser: ArgumentParser) -> None:
-    parser.add_argument("id", metavar="ID", help="a formula, such as end_opening.face_moment")
-    parser.add_argument("--units", metavar="SYSTEM", help="restate it for another system, such as kgf-cm")
+    parser.add_argument("id", metavar="ID", help=say("a formula, such as end_opening.face_moment"))
+    parser.add_argument("--units", metavar="SYSTEM", help=say("restate it for another system, such as kgf-cm"))
     add_lang(parser)
     add_catalogue(parser)
 
@@ -33,7 +33,7 @@ def run(arguments: Namespace) -> int:
         from derive.catalogue.restating import restated
 
         source, formula = restated(source, formula, arguments.units)
-    print("\n".join(_described(source, formula, library, arguments.lang)))
+    print("\n".join(_described(source, formula, library, arguments.lang or arguments.terminal.lang)))
     return FINE
 
 
@@ -42,7 +42,7 @@ def _formerly(names: tuple[str, ...], lang: str) -> str:
 
 
 def _described(source: Source, formula: Declaration, library: Library, lang: str) -> Iterator[str]:
-    say, chain = wording("report", lang), find_chain(source, formula)
+    phrases, chain = wording("report", lang), find_chain(source, formula)
     yield from (f"{formula.id}: {formula.title.get(lang)}{_formerly(formula.formerly, lang)}", "")
     yield f"  {row_text(equation_lines(formula, lang, float('inf'), flat=True)[0])}"
     if table := formula.table:
@@ -63,25 +63,27 @@ def _described(source: Source, formula: Declaration, library: Library, lang: str
         elif any(map(symbol.other_spellings, symbol.choices)) or len(symbol.choices) > _MOST_CHOICES_IN_LINE:
             unit, apart[name] = "", [symbol.spelled_out(each, lang) for each in symbol.choices]
         remark = (
-            f" ({say['from_default'].replace('{}', unparse(chain.defaults[name]))})" if name in chain.defaults else ""
+            f" ({phrases['from_default'].replace('{}', unparse(chain.defaults[name]))})"
+            if name in chain.defaults
+            else ""
         )
         meaning = symbol.meaning.get(lang) + _formerly(symbol.formerly, lang)
-        rows.append([name, unit or "–", meaning + (say["optional"] if name in optional else remark)])
+        rows.append([name, unit or "–", meaning + (phrases["optional"] if name in optional else remark)])
     yield from aligned(rows, "  ")
     for name, choices in apart.items():
         yield from ("", name, *(f"  {each}" for each in choices))
     if behind := chain.steps[:-1] or tuple(library.find(used)[1] for used in formula.uses):
-        yield from ("", say["uses"])
+        yield from ("", phrases["uses"])
         yield from aligned([[cite_words(step.cite).get(lang), step.text] for step in behind], "  ")
     if ranges := dict.fromkeys(unparse(condition) for step in chain.steps for condition in step.valid):
-        yield from ("", say["valid_range"], *(f"  {condition}" for condition in ranges))
+        yield from ("", phrases["valid_range"], *(f"  {condition}" for condition in ranges))
         yield from dict.fromkeys(f"  {step.valid_note.get(lang)}" for step in chain.steps if step.valid_note)
-    yield from ("", say["source"], *(f"  {line}" for line in _provenance(source, chain.steps, say, lang)))
+    yield from ("", phrases["source"], *(f"  {line}" for line in _provenance(source, chain.steps, phrases, lang)))
     if formula.note:
         yield f"  {formula.note.get(lang)}"
     if example := formula.example:
         inputs = " ".join(f'{name}="{value}"' for name, value in example.inputs.items())
-        yield from ("", say["example"], f"  derive eval {formula.id} {inputs}", f"  → {example.gives}")
+        yield from ("", phrases["example"], f"  derive eval {formula.id} {inputs}", f"  → {example.gives}")
 
 
 def _table_rows(table: Table, result: Symbol, lang: str) -> Iterator[list[str]]:
@@ -92,15 +94,15 @@ def _table_rows(table: Table, result: Symbol, lang: str) -> Iterator[list[str]]:
         yield [key.worded(row, lang), *(cell or "–" for cell in cells), key.besides(row, lang).strip()]
 
 
-def _provenance(source: Source, steps: tuple[Declaration, ...], say: Mapping[str, str], lang: str) -> Iterator[str]:
+def _provenance(source: Source, steps: tuple[Declaration, ...], phrases: Mapping[str, str], lang: str) -> Iterator[str]:
     formula = steps[-1]
     edition = formula.edition or source.edition
-    dated = filled(say["in_place"], edition.get(lang)) if edition else ""
+    dated = filled(phrases["in_place"], edition.get(lang)) if edition else ""
     yield f"{source.citation.get(lang)} {cite_words(formula.cite).get(lang)}".rstrip() + dated
     if source.read_from:
         yield source.read_from.get(lang)
     if formula.status != "printed":
-        yield say["colon"].join(filter(None, (say[formula.status], formula.reason.get(lang))))
+        yield phrases["colon"].join(filter(None, (phrases[formula.status], formula.reason.get(lang))))
     if restated := [step for step in steps if step.status == "restated"]:
-        yield from restatement_notes(source, restated, say, lang)
-        yield filled(say["not_checked"], (source.short or source.title).get(lang))
+        yield from restatement_notes(source, restated, phrases, lang)
+        yield filled(phrases["not_checked"], (source.short or source.title).get(lang))

@@ -1,6 +1,5 @@
 """derive site"""
 
-import sys
 import tempfile
 from argparse import ArgumentParser, Namespace
 from functools import partial
@@ -11,25 +10,30 @@ from derive.catalogue.library import Library
 from derive.cli.exit_codes import FAILED, FINE
 from derive.cli.options import add_catalogue
 from derive.errors import DeriveError
+from derive.words import say
 
 _LOOPBACK = "127.0.0.1"
 
 
 def configure(parser: ArgumentParser) -> None:
-    parser.add_argument("action", choices=("build", "serve"), help="write the site, or preview it on this machine")
-    parser.add_argument("sources", nargs="*", metavar="SOURCE", help="publish only these (default: all)")
-    parser.add_argument("-o", "--output", metavar="DIR", help="for build: a new folder, or that of an earlier build")
-    parser.add_argument("--port", type=int, help="for serve (default: 8000; 0 takes any free port)")
+    parser.add_argument("action", choices=("build", "serve"), help=say("write the site, or preview it on this machine"))
+    parser.add_argument("sources", nargs="*", metavar="SOURCE", help=say("publish only these (default: all)"))
+    parser.add_argument(
+        "-o", "--output", metavar="DIR", help=say("for build: a new folder, or that of an earlier build")
+    )
+    parser.add_argument("--port", type=int, help=say("for serve (default: 8000; 0 takes any free port)"))
     add_catalogue(parser)
 
 
 def run(arguments: Namespace) -> int:
     if arguments.action == "serve":
         if arguments.output:
-            raise DeriveError("serve writes no folder", "Leave -o out, or use derive site build -o DIR.")
+            raise DeriveError(say("serve writes no folder"), say("Leave -o out, or use derive site build -o DIR."))
         return _serve(arguments)
     if not arguments.output or arguments.port is not None:
-        raise DeriveError("build takes a folder to write, and no port", "Write it like derive site build -o public.")
+        raise DeriveError(
+            say("build takes a folder to write, and no port"), say("Write it like derive site build -o public.")
+        )
     code = _build(arguments, Path(arguments.output))
     print(Path(arguments.output, "index.html"))
     return code
@@ -40,7 +44,7 @@ def _build(arguments: Namespace, folder: Path) -> int:
 
     failures = build_site(Library(arguments.catalogue), folder, arguments.sources)
     for failure in failures:
-        print(failure, file=sys.stderr)
+        arguments.terminal.complain(failure)
     return FAILED if failures else FINE
 
 
@@ -55,11 +59,13 @@ def _serve(arguments: Namespace) -> int:
         try:  # before the build, so that a port in use is told at once
             server = ThreadingHTTPServer((_LOOPBACK, port), partial(_QuietHandler, directory=folder))
         except (OSError, OverflowError) as error:
-            cause = getattr(error, "strerror", None) or "it is not a port number"
-            raise DeriveError(f"cannot serve on port {port}: {cause}", "Choose another with --port.") from None
+            cause = getattr(error, "strerror", None) or say("it is not a port number")
+            raise DeriveError(
+                say("cannot serve on port {}: {}", port, cause), say("Choose another with --port.")
+            ) from None
         with server:
-            print("Building the site…", flush=True)
+            arguments.terminal.tell(say("Building the site…"))
             _build(arguments, Path(folder))
-            print(f"Serving at http://{_LOOPBACK}:{server.server_port}/ until Ctrl+C", flush=True)
+            arguments.terminal.tell(say("Serving at http://{}:{}/ until Ctrl+C", _LOOPBACK, server.server_port))
             server.serve_forever()
     return FINE

@@ -7,7 +7,9 @@ from collections.abc import Callable, Iterable, Iterator
 from itertools import islice
 from pathlib import Path
 
+from derive.cli.terminal import Terminal
 from derive.errors import DeriveError
+from derive.words import say
 
 INTERVAL = 0.2
 # A folder is watched up to so many files, the nearest first.
@@ -20,7 +22,10 @@ Stamps = dict[Path, tuple[int, int, int]]
 class Watcher:
     """`build` adds each file or folder that it reads to the set that it is given."""
 
-    def __init__(self, build: Callable[[set[Path]], object], sources: Iterable[Path], outputs: Iterable[Path]) -> None:
+    def __init__(
+        self, build: Callable[[set[Path]], object], sources: Iterable[Path], outputs: Iterable[Path], terminal: Terminal
+    ) -> None:
+        self.terminal = terminal
         self.build, self.sources = build, {path.resolve() for path in sources}
         self.outputs = {path.resolve() for path in outputs}
         self.watched = set(self.sources)
@@ -28,7 +33,7 @@ class Watcher:
         self.blocked = ""
 
     def run(self) -> None:
-        print("Watching for changes. Ctrl+C stops.", flush=True)
+        self.terminal.tell(say("Watching for changes. Ctrl+C stops."))
         while True:
             self.poll()
             time.sleep(INTERVAL)
@@ -50,7 +55,7 @@ class Watcher:
             self.watched, self.blocked = read, ""
         except DeriveError as error:
             if not (is_retry and str(error) == self.blocked):
-                print(error, file=sys.stderr)
+                self.terminal.complain(error)
             at_fault = Path(error.location.file).resolve() if error.location and error.location.file else None
             self.blocked = str(error) if at_fault in self.outputs else ""
             # The cure may be a file that does not exist yet, or one that the build never reached.

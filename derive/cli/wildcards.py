@@ -6,6 +6,7 @@ from argparse import Namespace
 from collections.abc import Iterator, Sequence
 
 from derive.errors import DeriveError, Location
+from derive.words import say
 
 # The arguments that name files to read.
 _MANY, _ONE = ("sheets", "reports"), ("sheet", "table", "old", "new")
@@ -18,8 +19,8 @@ def expand(arguments: Namespace) -> None:
         elif name in _ONE and isinstance(given, str):
             first, *others = _matching([given])
             if others:
-                message = f"one file is needed here, and this matches {first}, {', '.join(others[:3])}"
-                raise DeriveError(message, "Name one of them.", Location(given))
+                message = say("one file is needed here, and this matches {}, {}", first, ", ".join(others[:3]))
+                raise DeriveError(message, say("Name one of them."), Location(given))
             setattr(arguments, name, first)
 
 
@@ -31,5 +32,7 @@ def _matching(words: Sequence[str]) -> Iterator[str]:
         found = filter(os.path.isfile, glob.glob(word.replace("[", "[[]")))
         # ~$beam.docx is Office's note that beam.docx is open.
         if not (files := sorted(each for each in found if not os.path.basename(each).startswith("~$"))):
-            raise DeriveError("no file matches this pattern", "Check the folder and the extension.", Location(word))
+            raise DeriveError(
+                say("no file matches this pattern"), say("Check the folder and the extension."), Location(word)
+            )
         yield from files

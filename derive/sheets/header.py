@@ -87,6 +87,17 @@ def split_header(text: str, file: str) -> tuple[Header, str]:
     return Header(**fields), "\n" * (last + 1) + "\n".join(lines[last + 1 :])
 
 
+def stated_language(text: str) -> str:
+    """The `lang` that a sheet's header states, or "". It is found even where the header is refused."""
+    first, *rest = text.lstrip().split("\n")
+    for line in map(fold, rest if fold(first).strip() == "---" else ()):
+        if line.strip() in ("---", "..."):
+            break
+        if found := re.match(r"""\s*lang\s*:\s*["']?(en|ja)\b""", line.lower()):
+            return found[1]
+    return ""
+
+
 def _entry(line: str) -> tuple[str, str]:
     written, *rest = re.split("[:：]", line, maxsplit=1)
     key = fold(written).strip().lower()

@@ -55,6 +55,10 @@ class Report:
         return fingerprint(encoded(self.record))
 
 
+def language_of(record: Record) -> str:
+    return str(record["sheets"][0]["header"]["lang"]) if record["sheets"] else ""
+
+
 def printable(line: str) -> str:
     """A report's text must not steer the terminal."""
     return "".join(char if char.isprintable() or char == "\u3000" else " " for char in line)

@@ -25,7 +25,7 @@ from derive.sheets.prose import Element
 from derive.sheets.reader import SheetFiles
 from derive.units.kinds import Dimension, Series
 from derive.units.unit import Unit
-from derive.words import Words
+from derive.words import Words, say
 
 
 @dataclass(frozen=True)
@@ -309,7 +309,12 @@ class WorkedSheet:
     @property
     def warnings(self) -> list[str]:
         return [
-            f"{f'step {step}' if step else 'the sheet'}: {each.text.en} {each.tag(self.files.name)}"
+            say(
+                "{}: {} {}",
+                say("step {}", step) if step else say("the sheet"),
+                each.text,
+                Words(each.tag(self.files.name), each.tag(self.files.name, "ja")),
+            )
             for step, each in self.warned
         ]
 

@@ -3,12 +3,13 @@ import signal
 import subprocess
 import sys
 import time
-from argparse import ArgumentParser
+from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 import pytest
 
 from derive.cli import report, watch
+from derive.cli.terminal import Terminal
 
 
 @pytest.fixture
@@ -20,7 +21,7 @@ def watching(monkeypatch, folder):
         monkeypatch.setattr(watch, "INTERVAL", 0.001)
         monkeypatch.setattr(watch.Watcher, "run", lambda self: started.append(self))
         report.configure(parser := ArgumentParser())
-        report.run(parser.parse_args([*map(str, words), "--watch"]))
+        report.run(parser.parse_args([*map(str, words), "--watch"], Namespace(terminal=Terminal())))
         assert started[0].poll()
         return started[0]
 
