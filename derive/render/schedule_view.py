@@ -23,7 +23,7 @@ from derive.working.worked_sheet import Step
 
 DASH = "–"
 # In characters of the width of a digit: a page's line, and what the columns before the members take of it.
-_LINE, _NUMBER, _MEANING, _SYMBOL = 114, 5, 28, 15
+_LINE, _NUMBER, _MEANING, _SYMBOL = 102, 5, 27, 16
 _NARROWEST, _WIDEST, _LONGEST_LABEL = 9, 18, 8
 _FORM_WIDTH = 8.5
 

@@ -185,14 +185,27 @@
 <w:style w:type="paragraph" w:customStyle="1" w:styleId="CalcNoteCompact">
   <w:name w:val="Calc Note Compact"/><w:basedOn w:val="CalcNote"/><w:qFormat/>
   <w:pPr><w:spacing w:before="0" w:after="0"/></w:pPr>
+  <w:rPr><w:sz w:val="18"/></w:rPr>
 </w:style>
 <w:style w:type="paragraph" w:customStyle="1" w:styleId="CalcCellCompact">
   <w:name w:val="Calc Cell Compact"/><w:basedOn w:val="CalcCell"/><w:qFormat/>
   <w:rPr><w:sz w:val="18"/></w:rPr>
 </w:style>
-<w:style w:type="paragraph" w:customStyle="1" w:styleId="CalcReading">
-  <w:name w:val="Calc Reading"/><w:basedOn w:val="CalcCell"/><w:qFormat/>
-  <w:rPr><w:sz w:val="16"/></w:rPr>
+<w:style w:type="paragraph" w:customStyle="1" w:styleId="CalcTableHeadCompact">
+  <w:name w:val="Calc Table Head Compact"/><w:basedOn w:val="CalcTableHead"/><w:qFormat/>
+  <w:rPr><w:sz w:val="18"/></w:rPr>
+</w:style>
+<w:style w:type="paragraph" w:customStyle="1" w:styleId="CalcWarningCompact">
+  <w:name w:val="Calc Warning Compact"/><w:basedOn w:val="CalcWarning"/><w:qFormat/>
+  <w:rPr><w:sz w:val="18"/></w:rPr>
+</w:style>
+<w:style w:type="paragraph" w:customStyle="1" w:styleId="CalcCodeCompact">
+  <w:name w:val="Calc Code Compact"/><w:basedOn w:val="CalcCode"/><w:qFormat/>
+  <w:rPr><w:sz w:val="18"/></w:rPr>
+</w:style>
+<w:style w:type="character" w:customStyle="1" w:styleId="CalcSourceCompact">
+  <w:name w:val="Calc Source Compact"/><w:basedOn w:val="CalcSource"/><w:qFormat/>
+  <w:rPr><w:sz w:val="18"/></w:rPr>
 </w:style>
 <w:style w:type="paragraph" w:customStyle="1" w:styleId="CalcFigureCompact">
   <w:name w:val="Calc Figure Compact"/><w:basedOn w:val="CalcFigure"/><w:qFormat/>
@@ -201,6 +214,7 @@
 <w:style w:type="paragraph" w:customStyle="1" w:styleId="CaptionCompact">
   <w:name w:val="Caption Compact"/><w:basedOn w:val="Caption"/><w:qFormat/>
   <w:pPr><w:spacing w:before="0" w:after="40"/></w:pPr>
+  <w:rPr><w:sz w:val="18"/></w:rPr>
 </w:style>
 <w:style w:type="paragraph" w:customStyle="1" w:styleId="CalcHairGap">
   <w:name w:val="Calc Hair Gap"/><w:basedOn w:val="CalcGap"/><w:qFormat/>

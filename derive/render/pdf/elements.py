@@ -32,8 +32,11 @@ _FIXED = {"break": "linebreak()", "rule": "line(length: 100%, stroke: 0.4pt)", "
 class TypstEmitter:
     """Each element becomes one expression of Typst code."""
 
-    def __init__(self, folder: Path, templates: Path | None) -> None:
+    def __init__(self, folder: Path, templates: Path | None, is_compact: bool) -> None:
         self.folder, self.templates = folder, templates
+        self.own_files = [each for each in templates.glob("**/*.typ*") if each.is_file()] if templates else []
+        # An office's letterhead may need the margins that it was drawn for.
+        self.has_narrow_margins = is_compact and not self.own_files
         self.pictures: dict[str, Location | None] = {}
         self.lang, self.say = "en", wording("report", "en")
 
@@ -54,13 +57,13 @@ class TypstEmitter:
     @cached_property
     def _own_functions(self) -> set[str]:
         """Those that a user's templates define or restyle. They are called as the full layout calls them."""
-        files = (each for each in self.templates.glob("**/*.typ*") if each.is_file()) if self.templates else ()
-        texts = (read_text(each) for each in files if each.name != _COMPACT)
+        texts = (read_text(each) for each in self.own_files if each.name != _COMPACT)
         return {name for text in texts for name in re.findall(r"(?:let|show) +([\w-]+)", text)}
 
     @cached_property
     def _compact_rules(self) -> str:
-        return environment(self.templates, str).get_template(_COMPACT).render(own=self._own_functions)
+        template = environment(self.templates, str).get_template(_COMPACT)
+        return template.render(own=self._own_functions, has_narrow_margins=self.has_narrow_margins)
 
     def joined(self, elements: tuple[Element, ...]) -> str:
         return "{" + "; ".join(["[]", *map(self.element, elements)]) + "}"

@@ -51,7 +51,7 @@ class Piece:
 
 class Typesetter(TypstEmitter):
     def __init__(self, document: Document, folder: Path) -> None:
-        super().__init__(folder, document.folder)
+        super().__init__(folder, document.folder, document.is_compact)
         self.document, self.piece = document, Piece("whole")
         self.fonts = typst.Fonts(False, font_paths=[str(file.parent) for file in font_files()])
         self._thread, self._threads = threading.local(), count()
@@ -73,7 +73,7 @@ class Typesetter(TypstEmitter):
 
     def _filled(self, piece: Piece, draw: object) -> str:
         template, document = self.environment.get_template("report.typ.j2"), self.document
-        return template.render(document=document, piece=piece, say=document.say, draw=draw, record_name=RECORD_NAME)
+        return template.render(document=document, piece=piece, say=document.say, draw=draw, record_name=RECORD_NAME, has_narrow_margins=self.has_narrow_margins)
 
     def typeset(self, source: str) -> bytes:
         """Typst lets other threads run meanwhile. Each keeps its compiler, which reuses what the pieces share."""

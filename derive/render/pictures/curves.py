@@ -35,7 +35,7 @@ _STYLE: Any = {
     "axes.formatter.useoffset": False,
     "legend.edgecolor": "none",
     "legend.framealpha": 0.85,
-    "legend.fontsize": 8,
+    "legend.fontsize": 9,
 }
 _UNDATED = {
     "svg": {"Date": None, "Creator": None},
@@ -146,7 +146,7 @@ def _call_out(axes: Axes, curve: Curve) -> None:
         text = re.sub(
             "[⁰¹²³⁴-⁹⁻]+", lambda raised: f"$^{{{fold(raised[0])[1:]}}}$", "\n".join(map(_typeset, each.lines))
         )
-        notes.append(axes.annotate(text, point, (0, 0), textcoords="offset points", ha="center", va="center", size=7.5))
+        notes.append(axes.annotate(text, point, (0, 0), textcoords="offset points", ha="center", va="center", size=9))
         size, (x, y) = notes[-1].get_window_extent(), to_canvas(point)
         wanted.append(Wanted(x, y, size.width, size.height, (each.side or 1) * (-1 if curve.downward else 1)))
         if each.side:

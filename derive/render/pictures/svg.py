@@ -7,7 +7,7 @@ from derive.errors import display_width
 from derive.render.pictures.fonts import FAMILY
 
 BLACK, ACCENT, GREY, TINT = "#000", "#1f4e79", "#555", "#e8eef5"
-TEXT_SIZE = 8.5
+TEXT_SIZE = 9
 _MARGIN = 4
 _SUBSCRIPT = re.compile(r"(?<=\w)_([\w,]*\w)")
 

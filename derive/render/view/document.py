@@ -57,6 +57,11 @@ class Document:
         return len(self.calculations) > 1 or bool(self.opening)
 
     @property
+    def is_compact(self) -> bool:
+        """The margins and the small print follow the first sheet's layout."""
+        return self.header.layout == "compact"
+
+    @property
     def folder(self) -> Path | None:
         return self.template if self.template and self.template.is_dir() else None
 

@@ -34,6 +34,7 @@ _LEAST_ROOM = 2000
 _PAPERS = {"A4": {"page_width": 210.0, "page_height": 297.0}, "Letter": {"page_width": 215.9, "page_height": 279.4}}
 _MARGINS = {"left_margin": 18, "right_margin": 18, "top_margin": 22, "bottom_margin": 22}
 _MARGINS |= {"header_distance": 11, "footer_distance": 11, "gutter": 0}
+_NARROW_MARGINS = {"right_margin": 12, "top_margin": 15, "bottom_margin": 15, "header_distance": 8, "footer_distance": 8}
 
 
 @dataclass
@@ -83,10 +84,11 @@ class Base:
         return self.last_list
 
 
-def open_base(template: Path | None, paper: str) -> Base:
-    """A template keeps its own paper."""
+def open_base(template: Path | None, paper: str, is_compact: bool) -> Base:
+    """A template keeps its own paper and margins."""
+    page = _PAPERS[paper] | _MARGINS | (_NARROW_MARGINS if is_compact and template is None else {})
     if template is None:
-        return _prepared(docx.Document(BytesIO(_blank())), paper, is_template=False)
+        return _prepared(docx.Document(BytesIO(_blank())), page, is_template=False)
     data, place = read_bytes(template, MAX_TEMPLATE_BYTES), Location(str(template))
     try:
         with ZipFile(BytesIO(data)) as archive:
@@ -95,7 +97,7 @@ def open_base(template: Path | None, paper: str) -> Base:
                 raise DeriveError(message, say("Delete its body and large pictures."), place)
         parts = office.unpacked(data)
         parts[office.CONTENT_TYPES] = parts[office.CONTENT_TYPES].replace(b".template.main+", b".document.main+")
-        return _prepared(docx.Document(BytesIO(office.packed(parts))), paper, is_template=True)
+        return _prepared(docx.Document(BytesIO(office.packed(parts))), page, is_template=True)
     except DeriveError:
         raise
     except Exception:  # each layer, from the zip to the page setup, fails in its own way
@@ -124,10 +126,10 @@ def _blank() -> bytes:
     return office.packed(parts)
 
 
-def _prepared(word: Any, paper: str, is_template: bool) -> Base:
+def _prepared(word: Any, page: dict[str, float], is_template: bool) -> Base:
     _empty(word)
     section = word.sections[-1]
-    for name, millimetres in (_PAPERS[paper] | _MARGINS).items():
+    for name, millimetres in page.items():
         if getattr(section, name) is None:
             setattr(section, name, Mm(millimetres))
     if not any(each.reltype == RELATIONSHIP_TYPE.NUMBERING for each in word.part.rels.values()):

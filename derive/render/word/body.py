@@ -85,7 +85,7 @@ class Body:
 
     def part(self, part: Part) -> Iterable[str]:
         self.lang, self.say = part.lang, wording("report", part.lang, self.document.folder)
-        self.is_compact = part.is_compact
+        self.is_compact = part.is_compact or (part.anchor == "cover" and self.document.is_compact)
         new_page = "" if part.anchor == self.document.parts[0].anchor else "<w:pageBreakBefore/>"
         title = self.bookmarked(part.anchor, run(part.title))
         yield self.paragraph("Title" if part.anchor == "cover" else "Heading1", title, new_page)
@@ -104,7 +104,7 @@ class Body:
         return f'<w:tabs><w:tab w:val="right" w:leader="{leader}" w:pos="{self.base.width}"/></w:tabs>'
 
     def styled(self, style: str) -> str:
-        return f'<w:rStyle w:val="{xml_text(self.base.styles[style])}"/>'
+        return f'<w:rStyle w:val="{self.style(style)}"/>'
 
     def bookmarked(self, anchor: str, content: str) -> str:
         number = next(self.ids)
@@ -236,12 +236,9 @@ class Body:
                 run("\u200b") if any(isinstance(each, Maths) for each in element.children) else ""
             )
             alignment = f'<w:jc w:val="{element.text}"/>' if element.text else ""
-            return self.paragraph("CalcTableHead" if element.tag == "head_cell" else plain, content, keep + alignment)
+            return self.paragraph("CalcTableHead" if element.tag == "head_cell" else "CalcCell", content, keep + alignment)
 
-        is_title, plain = (
-            table.text == "title_block",
-            "CalcReading" if table.text in ("readings", "schedule") else "CalcCell",
-        )
+        is_title = table.text == "title_block"
         kept = len(table.children) - 1 if is_short(table) else 0
         widths = [round(share * max(self.base.width - indent, 2000)) for share in column_shares(table)]
         widths = _with_room_for_maths(table, widths) if table.is_compact and table.shares else widths

@@ -26,7 +26,7 @@ _LATER_SETTINGS = ("w:hdrShapeDefaults", "w:footnotePr", "w:endnotePr", "w:compa
 
 def write(document: Document) -> bytes:
     template = _template(document)
-    base = open_base(template, document.header.paper)
+    base = open_base(template, document.header.paper, document.is_compact)
     body, word = Body(document, base), base.word
     drawn = ["".join(body.part(paged(part))) for part in document.parts]
     has_heads = _mark_pages(document, body, with_title=template is None)
