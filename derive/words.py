@@ -79,10 +79,9 @@ class _WordsOfMessage(Words):
     __hash__ = Words.__hash__
 
 
-@dataclass(frozen=True)
 class _Rewritten(Shown):
-    original: str
-    change: Callable[[str], str]
+    def __init__(self, original: str, change: Callable[[str], str]) -> None:
+        self.original, self.change = original, change
 
     def text(self, lang: str) -> str:
         return self.change(in_language(self.original, lang))

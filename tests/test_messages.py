@@ -1,7 +1,9 @@
 """Every message has its Japanese: read from the source of the whole package, and from errors that are really raised."""
 
 import ast
+import errno
 import json
+import pickle
 import re
 from collections import defaultdict
 from functools import cache
@@ -11,6 +13,8 @@ from string import Formatter
 import pytest
 
 import derive
+from derive.errors import DeriveError, system_reason
+from derive.words import Words, japanese_phrases, joined, rewritten, say
 
 PACKAGE = Path(derive.__file__).parent
 FOLDERS = ["errors", *sorted(each.parent.name for each in PACKAGE.glob("*/__init__.py"))]
@@ -282,3 +286,134 @@ def test_no_english_reaches_a_user_without_its_japanese(folder):
 )
 def test_the_scan_finds_each_way_of_losing_the_japanese(source):
     assert Leaks(ast.parse(source)).found()
+
+
+# No unit, keyword or name in the inputs below is one of these.
+ENGLISH = re.compile(
+    r"\b(?:the|is|are|an|a [a-z]{3,}|it|its|this|that|no|cannot|must|has|have|needs?"
+    r"|with|unknown|line|text|write|give)\b",
+    re.IGNORECASE,
+)
+TABLE = "table t\n| name | w [kN] |\n| A | 1 |\n| B | 2 |\n"
+BAD_LINES = [
+    *("x = 3 kN + 2 m", "x = 3 kN - 2", "x = max(1 m, 2 s)", "x = [1 m, 2 kg]", 'x = if(1 > 0, 1 m, "a")'),
+    *("x = 1 kN + 1 t", "x = 20 degC*2", "x = 20 degC + 5 degC", 'x = "a"*2', "x = sin(2 m)", "x = 2^(1 m)"),
+    *("x = round(1.5 m, 2)", "x = mod(3 m, 2)", "x = floor(20 degC)", "x = sqrt(1, 2)", "x = floor()", "x = if(1, 2)"),
+    *("x = y", "x = y + z", "x = g", "x = 2*D22", "x = log(2)", "x = rounddown(2)", "x = sqr(2)", "x = foo(2)"),
+    *("x = 3 ton", "x = 3 坪", "x = 3 kn", "x = 3 zorks", "x = 200 kg/cm2", "x = 3 m^20", "m = 2\nx = 3 m"),
+    *("x = 1,200 mm", "x = (1 + 2", "x = 1 + 2)", "x = 1 +", "x = 1 = 2", "x = 1 & 2", "x = 2 3", "x = 1e999"),
+    *(
+        "x = 4-D23",
+        "x = 5'-14\"",
+        "x = 30°75'",
+        "x = 300 mm 梁せいの値",
+        "M <= 3",
+        "梁の検定",
+        "pi = 3",
+        "x = 1\nx = 2",
+    ),
+    *("x = 2*3 m -> kN", "x = 2*3 -> kN", "x = 2*3 ->", "x = 2*3 -> 40 digits", "x = 2*3 -> 40 decimals"),
+    *("x = 1/0", "x = ln(0)", "x = asin(2)", "x = sqrt(-1)", "x = exp(1000)", "x = interp(5, [1, 2], [3, 4])"),
+    *("check 3 m", "if 3 m\nx = 1\nend", "if 1 > 0\nx = 1", "else", "end", "x = 2*3 ± 1", "x = 3 m ± 1 s"),
+    *("if 1 > 0\nx = 1 m\nelse\nx = 1 s\nend", "if 1 > 0\nx = 1\nend\ny = x", "appendix check 1 > 0"),
+    "b = 300\nD = 600 mm\nx = b + D",
+    "w = 1/2 m\nx = w + 1 m",
+    "x = 1/2 m + 1 m\ny = q",
+    "f(a) = a + 1 m\nx = f(2 kN)",
+    *("f(a) = f(a)", "f(a) = a\nx = f(1, 2)", "f(a) = a\nx = f", "e = u + v == 2\nx = e", "x = integrate(y, 2)"),
+    *("x = solve(y + 1, y)", "x = diff(y^2, y)", "x, y = 3", "x, y = solve([x == 1], [x, y])"),
+    *("x, y = solve([x == 1, y == 1], [x, y], [0], [1, 1])", "x = [1, 2]\ny = x[1] + x", "x = 2\ny = x[1]"),
+    *(f"{TABLE}end\n{line}" for line in ("x = w", "x = t.v", "x = t.w[3]", 'x = t.w["C"]', "x = t.w + 1 kN")),
+    *(
+        f"{TABLE}{line}\nend"
+        for line in ("| C |", "| C | 2 m |", "| C | |", "x = q", "x = total(x)", "x = previous(w)")
+    ),
+    *(f"{TABLE}end\ns = pick {rest}" for rest in ("t", "t where w", "u by least w")),
+    *("draw slab", "draw section 1 m", "draw section 1 m by 1 kN", "draw section 1 m by 1 m, 2 m by 2 m"),
+    *("draw beam pin, roller, 1 m", "draw beam pin, 1 m, roller, load 1 kN", "draw beam pin, 1 m, roller, load"),
+    *("plot", "x = 1 m\ny = 2*x\nplot y against x", "x = 1 m\ny = 2*x\nplot y against x from 1 s to 2 s"),
+    *('include "none.md"', 'include "sheet.md"', 'B = sheet("sheet.md")', 'include "../../out.md"'),
+    *("x = aij8.cracking_moment()", "x = aij8.cracking_momnt()", "x = aij8.cracking_moment(24 MPa)"),
+    "sigma_B = 24 kg\nx = aij8.cracking_moment(Z_e = 1 m3, N = 0 kN, D = 1 m)",
+    "x = aij8.cracking_moment(sigma_B = 24, Z_e = 1 m3, N = 0 kN, D = 1 m)",
+]
+BAD_FILES = [
+    *("", "---\ntitle: x\n", "---\ntitel: x\n---\n", "---\nlang: fr\n---\n", "---\nunits: kN-km\n---\n"),
+    *("---\npaper: B9\n---\n", "---\nrevisions: B\n---\n", "b = 275 mm\n", "```clac\nx = 1\n```\n", "\x01"),
+    *("![図](none.png)", "![図](sheet.md)", "![図](broken.svg)"),
+]
+
+
+def assert_in_both_languages(error):
+    english, japanese = str(error), error.text("ja")
+    assert english == error.text("en") != japanese
+    assert not JAPANESE.search(re.sub("梁[^ \n]*|坪", "", english))
+    for each in (error, *error.further):
+        assert JAPANESE.search(say("{}", each.message).get("ja"))
+        assert all(JAPANESE.search(line) or TYPED.match(line) for line in say("{}", each.hint).get("ja").splitlines())
+    assert not ENGLISH.search(re.sub(r"\S*\.md", "", japanese)), japanese
+
+
+@pytest.mark.parametrize("lines", BAD_LINES)
+def test_a_bad_line_is_refused_in_both_languages(calculate, lines):
+    with pytest.raises(DeriveError) as raised:
+        calculate(lines)
+    assert_in_both_languages(raised.value)
+
+
+@pytest.mark.parametrize("text", BAD_FILES)
+def test_a_bad_file_is_refused_in_both_languages(folder, text):
+    (folder / "sheet.md").write_text(text, encoding="utf-8")
+    (folder / "broken.svg").write_text("<svg><text>{{ x }}</svg>")
+    with pytest.raises(DeriveError) as raised:
+        derive.sheet("sheet.md").run()
+    assert_in_both_languages(raised.value)
+
+
+@pytest.mark.parametrize("value", ["300", "3 kN", "abc", "3 +", [1, 2], None, float("nan"), "1,5 m"])
+def test_a_bad_value_is_refused_in_both_languages(write_sheet, value):
+    with pytest.raises(DeriveError) as raised:
+        derive.sheet(write_sheet("b = 300 mm\nx = 2*b")).run(b=value)
+    assert_in_both_languages(raised.value)
+
+
+def test_an_error_reads_as_japanese_sentences(calculate):
+    with pytest.raises(DeriveError) as raised:
+        calculate("M = 5 kN*m\nQ = 2 kN\nx = M + Q")
+    first, *_, last = raised.value.text("ja").splitlines()
+    assert first == "sheet.md:4: モーメントと力は加算できません: M（kN·m）と Q（kN）"
+    assert last == "  Q に腕の長さを掛け忘れていませんか。"
+
+
+def test_a_warning_quotes_an_error_in_its_own_language(calculate):
+    [(_, notice)] = calculate("x = 2 m", prose="{{ x + 1 kN }}").warned
+    assert "cannot add a length and a force" in notice.text.en
+    assert "長さと力は加算できません" in notice.text.ja
+
+
+def test_an_english_run_never_reads_the_japanese(calculate):
+    japanese_phrases.cache_clear()
+    assert "cannot add" in calculate("x = 2 m", prose="{{ x + 1 kN }}").warnings[0]
+    with pytest.raises(DeriveError, match="cannot add"):
+        calculate("f(a) = a + 1 m\nx = f(1/2 kN)")
+    assert japanese_phrases.cache_info().currsize == 0
+
+
+def test_a_message_keeps_its_japanese_when_it_is_built_on():
+    inner = DeriveError(say("no such file"), say("Check the path."))
+    message = rewritten(joined("\n", [" a.md: " + inner.message, say("{}", inner), Words("and", "と "), ""]), str.strip)
+    for each in (message, pickle.loads(pickle.dumps(message))):
+        assert each == "a.md: no such file\nno such file\n  Check the path.\nand"
+        assert (
+            each.get("ja") == "a.md: ファイルが見つかりません\nファイルが見つかりません\n  パスを確認してください。\nと"
+        )
+    assert inner.message.words == Words("no such file", "ファイルが見つかりません")
+
+
+def test_the_spaces_round_a_users_japanese_stay():
+    assert say("unknown name {}", "梁せい").get("ja") == "梁せい が定義されていません"
+
+
+def test_the_systems_reason_is_japanese_where_it_is_a_usual_one():
+    assert system_reason(OSError(errno.ENOSPC, "Full")) == Words("Full", "ディスクの空き容量がありません")
+    assert system_reason(OSError("odd")) == Words("odd", "odd")
