@@ -56,6 +56,7 @@ _STRAY_HINTS = {
     "√": say("Write sqrt(x)."),
     ";": say("Put each statement on a line of its own."),
     "{": say("Use round brackets at every level."),
+    "@": say("Bars at a spacing need their count, as in 1-D13@200 or 2-D13@200."),
     "&": say("Write and."),
     "|": say("Write or, or abs(x) for an absolute value."),
 }

@@ -27,6 +27,7 @@ from derive.language.variables import Variable, name_of
 from derive.notices import Notice
 from derive.plan.comments import adds_nothing, resembles
 from derive.plan.origins import Reworking, steps_behind
+from derive.plan.other_meaning import other_meaning
 from derive.plan.state import Planner
 from derive.program.instructions import Given, Operation, needed_for
 from derive.program.rivals import SAME, Reading, Rivalry
@@ -80,6 +81,7 @@ class PlannedCall:
                 continue
             if not is_meant:
                 self._doubt_former_name(symbol, variable)
+                self._doubt_other_meaning(symbol, variable)
             if self.reworking.ignored_by(name) and not (is_meant and self._literal(variable)):
                 self._doubt_stale(symbol, variable)
             elif not is_meant:
@@ -116,6 +118,11 @@ class PlannedCall:
             return
         elif symbol.name in source.providers or self._is_commented_as(old, symbol, variable):
             self.planner.notice(Notice("former-name", _joined(*self._former_name_words(symbol, old, old))))
+
+    def _doubt_other_meaning(self, symbol: Symbol, variable: Variable) -> None:
+        is_new = self._is_new("meaning", symbol.name, variable.key)
+        if is_new and (notice := other_meaning(self.formula, symbol, variable, self.planner)):
+            self.planner.notice(notice)
 
     def _symbols_behind(self, variable: Variable) -> set[str]:
         steps = steps_behind(variable.key, self.source, self.planner)
