@@ -1,5 +1,7 @@
 """A table's size, for the formats that cannot fit it to its content or keep it on one page."""
 
+from collections.abc import Sequence
+
 from derive.errors import display_width
 from derive.render.text.steps import inline_text
 from derive.render.view.blocks import Table
@@ -34,3 +36,12 @@ def _lines_in(cell: Element, room: float) -> int:
 
 def _has_picture(element: Element) -> bool:
     return element.tag == "image" or any(map(_has_picture, element.children))
+
+
+def widened(widths: Sequence[float], needs: Sequence[float]) -> list[float]:
+    """Each column gets what it needs from those with room to spare, if they have enough."""
+    lack = sum(max(need - size, 0) for need, size in zip(needs, widths, strict=True))
+    spare = sum(max(size - need, 0) for need, size in zip(needs, widths, strict=True))
+    if not 0 < lack <= spare:
+        return list(widths)
+    return [max(need, size - (size - need) * lack / spare) for need, size in zip(needs, widths, strict=True)]

@@ -14,12 +14,13 @@ from derive.render.maths import layout
 from derive.render.maths.boxes import EQUALS
 from derive.render.text.steps import inline_text, row_text
 from derive.render.view.blocks import Claim, Inline, Table, block, claimed, inline, maths, separated
+from derive.render.view.compact_step import packed, run_in
 from derive.render.view.step import StepWording, symbol_of
 from derive.sheets.prose import Element
 from derive.units.kinds import Dimension
 from derive.words import filled
 from derive.working.schedule import Entry, Judgement, Member, Schedule, ScheduleRow, Shows
-from derive.working.worked_sheet import Step
+from derive.working.worked_sheet import Operand, Step
 
 DASH = "–"
 # In characters of the width of a digit: a page's line, and what the columns before the members take of it.
@@ -34,6 +35,7 @@ class ScheduleView:
 
     schedule: Schedule
     words: StepWording
+    is_compact: bool
 
     def name(self, member: Member) -> str:
         return " ".join(filter(None, member.labels)) or filled(self.words.say["row"], member.number)
@@ -111,13 +113,13 @@ class ScheduleView:
             yield self.words.definition(item)
             return
         # Its operands' step numbers are the member's own, and its warnings stand under the member's table.
-        shown, notes = self.words.step(item), self.words.notes(replace(item, operands=(), notices=()))
-        title = self.words.title(item) or row_text(symbol_of(item.variable))
-        title = f"({number}) {filled(self.words.say['worked_for'], title, self.full_name(member))}"
-        yield replace(shown, text=title, number=0, anchor="", children=())
-        if item.formula and item.formula.table and item.operands:
-            yield block("note", *self.words.row_used(item.formula.table, item.operands))
-        yield from (each for each in notes if each.tag == "note")
+        words, is_lookup = self.words, bool(item.formula and item.formula.table)
+        told = tuple(replace(each, step=0) for each in item.operands if is_lookup or _is_renamed_or_given(each))
+        notes = (each for each in words.notes(replace(item, operands=told, notices=())) if each.tag == "note")
+        title = words.title(item) or row_text(symbol_of(item.variable))
+        title = f"({number}) {filled(words.say['worked_for'], title, self.full_name(member))}"
+        shown = replace(words.step(item), text=title, number=0, anchor="", children=tuple(run_in(notes, words)))
+        yield packed(shown) if self.is_compact else shown
 
     def _column(self, member: Member) -> list[Element]:
         """Its head, its cell in each row, its number of warnings and its verdict."""
@@ -186,6 +188,11 @@ class ScheduleView:
         for each in remarks:
             said = block("warning", lead, *each)
             yield claimed(said, f"{member.place} in the schedule, a warning", [], [lead, inline_text(said.children[1])])
+
+
+def _is_renamed_or_given(operand: Operand) -> bool:
+    """Whether the schedule has no row under the symbol that the formula uses."""
+    return operand.origin in ("argument", "default") or layout.row(operand.name) != symbol_of(operand.variable)
 
 
 def _is_bare(value: Node, row: ScheduleRow) -> bool:

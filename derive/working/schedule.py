@@ -112,7 +112,8 @@ class ScheduleBuilder:
 
     def add(self, member: Member) -> None:
         assert member.program
-        calculation, builder = work_out_sheet(member.program), StepBuilder(member.program, execute(member.program))
+        calculation = work_out_sheet(member.program, draws=False)
+        builder = StepBuilder(member.program, execute(member.program))
         self.rows = self.rows or tuple(self._rows(builder))
         steps = {each.variable.key: each for each in calculation.steps}
         keys = {each.number: self._step_of(key) for key, each in steps.items()}

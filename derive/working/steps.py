@@ -45,7 +45,7 @@ from derive.working.worked_sheet import (
 
 
 @rarely_collecting()
-def work_out_sheet(program: Program, files: SheetFiles | None = None) -> WorkedSheet:
+def work_out_sheet(program: Program, files: SheetFiles | None = None, draws: bool = True) -> WorkedSheet:
     try:
         execution = execute(program)
         parts = part_values(program, execution)
@@ -54,7 +54,7 @@ def work_out_sheet(program: Program, files: SheetFiles | None = None) -> WorkedS
         failing, errors = faults_of(program)
         raise together([error, *errors], failing) from None
     builder = StepBuilder(program, execution)
-    report = _Report(builder)
+    report = _Report(builder, draws)
     starts = report.add(program.instructions)
     items = [with_values(item, builder.quoted) if isinstance(item, Element) else item for item in report.finished()]
     noticed = tuple(with_doubts(items, starts, program.doubts, parts | execution.values))
@@ -81,6 +81,7 @@ class _Report:
     """Only what applies is printed. After a `require` that fails, nothing does."""
 
     builder: StepBuilder
+    draws: bool
     items: list[Item] = field(default_factory=list)
     has_ended: bool = False
     pick: Step | None = None
@@ -151,7 +152,7 @@ class _Report:
                 self.items.append(each)
             case Case() | SubSheet() | Tabulation() | End():
                 raise TypeError(each)
-            case _:
+            case _ if self.draws:
                 self.items.append(each.curve(execution.values, execution.outcomes, builder.program.givens))
 
     def _step(self, operation: Operation, table: TableWork | None) -> Step:

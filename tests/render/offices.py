@@ -107,3 +107,13 @@ def word_text(path, part="word/document.xml"):
     root = etree.fromstring(parts(path)[part])
     lines = ("".join(text.text or "" for text in paragraph.iter("{*}t")) for paragraph in root.iter("{*}p"))
     return "\n".join(lines).replace("\u200b", "")
+
+
+def placed_words(pdftotext, path):
+    """For each page, its height and each word with its left, top, right and bottom edges, in points."""
+    listing = subprocess.run([pdftotext, "-bbox", path, "-"], check=True, capture_output=True).stdout
+    edges = ("xMin", "yMin", "xMax", "yMax")
+    return [
+        (float(page.get("height")), [(word.text, *(float(word.get(edge)) for edge in edges)) for word in page])
+        for page in etree.fromstring(listing).iter("{*}page")
+    ]

@@ -4,12 +4,15 @@ import io
 import json
 import re
 import zipfile
+from itertools import combinations
 
+import docx
 import pypdf
 import pytest
 
 import derive
 from derive.resources import resource
+from tests.render.offices import placed_words
 
 SECTION = """
 b = 350 mm
@@ -60,11 +63,63 @@ def test_an_unknown_layout_is_refused_with_the_choices(cli, write_sheet):
 def test_the_floor_beam_fits_three_pages_of_nine_point_text(cli, examples):
     assert cli("report", examples / "floor_beam_ja.md", "-o", "a.pdf").code == 0
     pages, sizes = pypdf.PdfReader("a.pdf").pages, {}
+
+    def note(text, at, _, font, size):
+        is_script = font and "Math" in font["/BaseFont"] and "𝑄" not in text
+        if text.strip() and not is_script and 40 < at[5] < 802:  # between the running head and the foot
+            sizes[text] = min(sizes.get(text, 99), size * abs(at[0]))
+
     for page in pages:
-        page.extract_text(visitor_text=lambda text, at, _, font, size: sizes.setdefault(text.strip(), size * at[0]))
+        page.extract_text(visitor_text=note)
     assert len(pages) == 3
-    for wanted in ("両側", "自重", "𝑄"):
-        assert min(size for text, size in sizes.items() if wanted in text) >= 9
+    assert all(any(wanted in text for text in sizes) for wanted in ("両側", "𝑄", "誘導", "記号", "署名者"))
+    assert {text for text, size in sizes.items() if size < 8.999} == set()
+
+
+def test_word_has_no_text_under_nine_points(cli, examples):
+    cli("report", examples / "floor_beam_ja.md", examples / "aij8_column.md", "-o", "a.docx")
+    document = docx.Document("a.docx")
+    used = document.element.body.xpath("//w:pStyle/@w:val | //w:rStyle/@w:val")
+    styles = {each.style_id: each for each in document.styles}
+
+    def size(style):
+        return style.font.size.pt if style.font.size else size(style.base_style) if style.base_style else 9.5
+
+    assert {name for name in used if size(styles[name]) < 9} == set()
+
+
+def test_html_has_no_text_under_nine_points(cli, examples, folder, browser):
+    cli("report", examples / "floor_beam_ja.md", "-o", "a.html")
+    page = browser.new_page()
+    page.goto((folder / "a.html").as_uri())
+    sizes = "all => all.map(each => parseFloat(getComputedStyle(each).fontSize))"
+    assert min(page.eval_on_selector_all("article :is(p, td, th, cite, figcaption, math)", sizes)) >= 12  # px
+
+
+@pytest.mark.parametrize("look", ["compact", "full", "template"])
+def test_a_step_longer_than_a_page_loses_no_row(cli, write_sheet, folder, program, look):
+    rows = "\n".join(f"| S{size} | {size} |" for size in range(1, 61))
+    write_sheet(f"table c\n| n | Z [cm3] |\n{rows}\nend\ns = pick c where Z >= 60 cm3 by least Z")
+    (folder / "office").mkdir()
+    (folder / "office" / "report.typ.j2").write_text(
+        '{% extends "default/report.typ.j2" %}{% block style %}'
+        '#let step(anchor: "", notes: (), ..rest) = block(breakable: false)'
+        "[#metadata(none)#label(anchor)#notes.join()]\n{% endblock %}"
+    )
+    cli("report", "sheet.md", "-o", "a.pdf", *(["--template", "office"] if look == "template" else ["--layout", look]))
+    pages = placed_words(program("pdftotext"), "a.pdf")
+    seen = [text for height, page in pages for text, *_, bottom in page if bottom < height - 38]
+    assert seen.count("fails") == 59
+
+
+def test_a_long_word_or_symbol_stays_in_its_cell(cli, write_sheet, folder, program):
+    write_sheet(SECTION + "the_grade_of_the_stirrups = 2  # its meaning\ncheck M_end >= 1 kN*m  # bending")
+    (folder / "t.csv").write_text("mark,floor,b [mm]\nGirder_on_line_X1_between_Y2_and_Y3,2F,350\nG2,3F,400\n")
+    cli("batch", "sheet.md", "t.csv", "--steps", "table", "-o", "a.pdf")
+    for _, page in placed_words(program("pdftotext"), "a.pdf"):
+        for one, other in combinations((word for word in page if word[0].isascii() and len(word[0]) > 1), 2):
+            assert abs(one[2] - other[2]) > 5 or one[3] <= other[1] or other[3] <= one[1], (one, other)
+    assert cli("verify", "a.pdf").code == 0
 
 
 def test_a_second_call_is_tabulated_beside_the_first(calculate):

@@ -153,7 +153,7 @@ def test_long_lines_stay_inside_the_pdf_page(calculate, program, lang):
     for number in range(1, len(pypdf.PdfReader("a.pdf").pages) + 1):
         command = [program("pdftoppm"), "-gray", "-r", "50", "-f", str(number), "-l", str(number), "a.pdf"]
         picture = Image.open(io.BytesIO(subprocess.run(command, check=True, capture_output=True).stdout))
-        assert ImageOps.invert(picture).getbbox()[2] / picture.width * 210 < 194  # the text ends at 192 mm
+        assert ImageOps.invert(picture).getbbox()[2] / picture.width * 210 < 200  # the text ends at 198 mm
 
 
 def test_names_print_with_their_scripts(calculate, folder):

@@ -213,3 +213,22 @@ def test_a_value_that_only_some_members_have_verifies(cli, examples, folder):
     (folder / "t.csv").write_text("mark,V_Ed [kN]\nG1,50\nG2,300\nG3,5000\n")
     cli("batch", examples / "shear_by_case.md", "t.csv", "--steps", "table", "-o", "s.html")
     assert not findings("s.html")
+
+
+def test_a_plot_that_is_not_shown_cannot_stop_the_schedule(cli, write_sheet, folder):
+    write_sheet("a = 9\nx = 1\ny = sqrt(a - x)\ncheck y <= 4\nplot y against x from 0 to 5")
+    (folder / "t.csv").write_text("mark,a\nG1,10\nG2,2\n")
+    assert cli("batch", "sheet.md", "t.csv", "--steps", "table", "-o", "s.html").code == 0
+    assert rows_of("s.html")["y"] == ["3", "1"]
+
+
+def test_another_members_formula_says_what_it_was_given(cli, write_sheet, folder):
+    call = "aij8.cracking_moment(sigma_B = 24 MPa, Z_e = Z, N = 0 kN, D = h)"
+    write_sheet(f"h = 700 mm\nZ = 3e7 mm3\nif h < 600 mm\nM = {call}\nend\ncheck h <= 1 m")
+    (folder / "t.csv").write_text("mark,h [mm]\nG1,700\nG2,500\n")
+    assert cli("batch", "sheet.md", "t.csv", "--steps", "table", "-o", "s.docx", "-o", "s.pdf").code == 0
+    worked = word_text("s.docx").partition("worked for G2")[2]
+    assert "Inputs: Ze=Z." in worked
+    assert "Set for this run: D=h." in worked
+    assert "Given in the call: σB=24" in worked
+    assert cli("verify", "s.docx").code == cli("verify", "s.pdf").code == 0

@@ -14,6 +14,7 @@ from derive.files import read_text
 from derive.render.columns import is_short
 from derive.render.maths.boxes import Row, width
 from derive.render.maths.layout import LINE_WIDTH
+from derive.render.pdf.cells import column_rooms, fitting_pieces
 from derive.render.pdf.maths import quoted, typst_maths
 from derive.render.templating import environment
 from derive.render.view.blocks import Claim, Lead, Maths, Part, PlotBlock, StepBlock, Table
@@ -22,9 +23,8 @@ from derive.render.view.wording import wording
 from derive.sheets.prose import Element
 from derive.words import say
 
-_WRAPPERS = {"paragraph": "par", "quote": "quotation", "note": "note", "head_cell": "head"}
+_WRAPPERS = {"paragraph": "par", "quote": "quotation", "note": "note"}
 _WRAPPERS |= {"strong": "strong", "emphasis": "emph", "strike": "strike"}
-_PAGE_WIDTH = 50  # in em
 _COMPACT = "compact.typ.j2"
 _FIXED = {"break": "linebreak()", "rule": "line(length: 100%, stroke: 0.4pt)", "contents": "contents()"}
 
@@ -93,8 +93,6 @@ class TypstEmitter:
         match tag:
             case "text":
                 return f"[#{text}]"
-            case "cell":
-                return self.joined(element.children)
             case "heading":
                 return f"heading(level: {element.number}, {self.joined(element.children)})"
             case "bullets" | "numbers":
@@ -120,12 +118,15 @@ class TypstEmitter:
         return "{" + "; sym.zws; ".join(f"box({text})" if is_boxed else text for text, is_boxed in written) + "}"
 
     def cell(self, cell: Element, room: float) -> str:
-        if cell.tag == "head_cell" or not any(isinstance(each, Maths) for each in cell.children):
-            return self.element(cell)
-        parts = (
-            self.pieces(each.lines, room) if isinstance(each, Maths) else self.element(each) for each in cell.children
-        )
-        return "{" + "; ".join(["[]", *parts]) + "}"
+        def drawn(each: Element) -> str:
+            if isinstance(each, Maths) and cell.tag != "head_cell":
+                return self.pieces(each.lines, room - 0.7)
+            if each.tag == "text":
+                return "; linebreak(); ".join(f"[#{quoted(piece)}]" for piece in fitting_pieces(each.text, room))
+            return self.element(each)
+
+        content = "{" + "; ".join(["[]", *map(drawn, cell.children)]) + "}"
+        return f"head({content})" if cell.tag == "head_cell" else content
 
     def step(self, step: StepBlock) -> str:
         def maths(row: Row) -> str:
@@ -143,17 +144,23 @@ class TypstEmitter:
         arguments = ", ".join(f"{key}: {quoted(value)}" for key, value in named.items())
         widest = width(step.symbol) + max((width(line.row) for line in drawn), default=0)
         arguments += f", wide: {str(widest > LINE_WIDTH * 0.75 or width(step.symbol) > 12).lower()}"
-        notes = step.children
+        notes, after = step.children, ""
+        # A step that holds a table or a plot may be longer than a page, so it must be able to break.
+        large = next((at for at, each in enumerate(notes) if isinstance(each, Table | PlotBlock)), None)
+        if large is not None and "step" in self._own_functions:
+            notes, after = notes[:large], f"; {self.joined(notes[large:])}"
+        elif large is not None:
+            arguments += ", long: true"
         if is_compact and step.is_beside:
             notes, below = step.parted_notes()
             arguments += f", beside: true, below: {listed(below)}"
-        return f"step({arguments}, symbol: {maths(step.symbol)}, lines: ({lines}), notes: {listed(notes)})"
+        return f"{{step({arguments}, symbol: {maths(step.symbol)}, lines: ({lines}), notes: {listed(notes)}){after}}}"
 
     def table(self, table: Table) -> str:
         first = table.children[0].children
-        columns = f"({''.join(f'{share}fr, ' for share in table.shares)})" if table.shares else str(len(first))
+        rooms = column_rooms(table) if table.shares else [math.inf] * len(first)
+        columns = f"({''.join(f'{room:.2f}fr, ' for room in rooms)})" if table.shares else str(len(first))
         aligns = "".join(f"{cell.text or 'left'}, " for cell in first)
-        rooms = [_PAGE_WIDTH * share / sum(table.shares) for share in table.shares] or [math.inf] * len(first)
         rows = [", ".join(map(self.cell, row.children, cycle(rooms))) for row in table.children]
         if all(cell.tag == "head_cell" for cell in first):
             rows[0] = f"table.header({rows[0]})"

@@ -49,6 +49,8 @@ def _box(box: Box) -> str:
 
 def _glyph(glyph: Glyph) -> str:
     text = glyph.text
+    if text == "√":  # alone, the font's radical hangs below the line
+        return 'sqrt(#hide("1")#h(-0.5em))'
     match glyph.style:
         case "variable" | "large":
             return _escaped(text)

@@ -73,7 +73,14 @@ class Typesetter(TypstEmitter):
 
     def _filled(self, piece: Piece, draw: object) -> str:
         template, document = self.environment.get_template("report.typ.j2"), self.document
-        return template.render(document=document, piece=piece, say=document.say, draw=draw, record_name=RECORD_NAME, has_narrow_margins=self.has_narrow_margins)
+        return template.render(
+            document=document,
+            piece=piece,
+            say=document.say,
+            draw=draw,
+            record_name=RECORD_NAME,
+            has_narrow_margins=self.has_narrow_margins,
+        )
 
     def typeset(self, source: str) -> bytes:
         """Typst lets other threads run meanwhile. Each keeps its compiler, which reuses what the pieces share."""

@@ -26,7 +26,7 @@ class ScheduleDocument(SummaryDocument):
     def schedule(self) -> ScheduleView:
         program, say = self.summary.sheet.program, self.say | wording("schedule", self.lang, self.folder)
         words = StepWording(self.lang, say, program.sources, self.header.units.name, file=self.summary.sheet.files.name)
-        return ScheduleView(_worked_out(self.summary), words)
+        return ScheduleView(_worked_out(self.summary), words, self.is_compact)
 
     @cached_property
     def parts(self) -> tuple[Part, ...]:

@@ -14,7 +14,7 @@ from derive.sheets.prose import Element
 from derive.working.worked_sheet import Check, Item, Operand, Step
 
 _FEWEST_STEPS, _MOST_CALLS, _MOST_TRIED = 2, 3, 4
-_CELL_WIDTH = 11.0
+_CELL_WIDTH, _NUMBERS_WIDTH = 11.0, 36.0
 
 # By its key, each form in which the page has given a value so far.
 Printed = Mapping[str, tuple[Node, ...]]
@@ -140,7 +140,7 @@ def repeat_blocks(repeat: Repeat, words: StepWording, printed: Printed) -> Itera
 
 def _shares(rows: Sequence[Element], calls: int) -> tuple[int, ...]:
     symbols = (line for row in rows for each in row.children[1].children for line in getattr(each, "lines", ()))
-    symbol = min(max(6, round(2 * max(map(width, symbols)) + 2)), 22)
+    symbol = min(max(8, round(2 * max(map(width, symbols)) + 2)), 22)
     each = min(32, (84 - symbol) // calls)
     return (100 - symbol - each * calls, symbol, *[each] * calls)
 
@@ -206,7 +206,7 @@ def _notes(step: Step, words: StepWording, printed: Printed) -> Iterator[Element
     assert step.formula
     working = step.working
     if working.numbers and not _figures(working.numbers) <= _at_hand(step, printed):
-        numbers = maths(*layout.lines(working.numbers, words.lang, 24, (EQUALS,), flat=True))
+        numbers = maths(*layout.lines(working.numbers, words.lang, _NUMBERS_WIDTH, (EQUALS,), flat=True))
         yield block("note", *words.phrase("own_numbers", numbers))
     if step.formula.table and step.operands:
         yield block("note", *words.row_used(step.formula.table, step.operands))

@@ -34,7 +34,13 @@ _LEAST_ROOM = 2000
 _PAPERS = {"A4": {"page_width": 210.0, "page_height": 297.0}, "Letter": {"page_width": 215.9, "page_height": 279.4}}
 _MARGINS = {"left_margin": 18, "right_margin": 18, "top_margin": 22, "bottom_margin": 22}
 _MARGINS |= {"header_distance": 11, "footer_distance": 11, "gutter": 0}
-_NARROW_MARGINS = {"right_margin": 12, "top_margin": 15, "bottom_margin": 15, "header_distance": 8, "footer_distance": 8}
+_NARROW_MARGINS = {
+    "right_margin": 12,
+    "top_margin": 15,
+    "bottom_margin": 15,
+    "header_distance": 8,
+    "footer_distance": 8,
+}
 
 
 @dataclass

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from itertools import count
 
 from derive.errors import display_width
-from derive.render.columns import column_shares, is_short
+from derive.render.columns import column_shares, is_short, widened
 from derive.render.maths.boxes import EQUALS, Glyph, width
 from derive.render.office import svg_extension, xml_text
 from derive.render.pictures.images import picture_of
@@ -26,6 +26,7 @@ _EM, _STEP_INDENT, _LIST_INDENT = 200, 620, 400
 _NUMBER, _TITLE, _OUTCOME = 0.046, 0.253, 0.15
 _RULE = '<w:tcBorders><w:left w:val="single" w:sz="4" w:space="0" w:color="000000"/></w:tcBorders>'
 _TITLE_LINE = 26  # narrow characters
+_WIDER_ARROWS = 2.0  # em: what LibreOffice adds to the two in a check
 _CLOSER = '<w:spacing w:before="100" w:after="20" w:line="240" w:lineRule="auto"/>'
 _KEEP = "<w:keepNext/>"
 _EMU_PER_POINT = 12700
@@ -67,13 +68,9 @@ def _with_room_for_maths(table: Table, widths: list[int]) -> list[int]:
     needs = []
     for column in zip(*(row.children for row in table.children), strict=True):
         rows = (row for cell in column for each in cell.children if isinstance(each, Maths) for row in each.lines)
-        head = max(map(display_width, inline_text(column[0]).split()), default=0) * 0.45
+        head = max(map(display_width, inline_text(column[0]).split()), default=0) * 0.5
         needs.append(round((max(head, 2, *map(width, rows)) + 1) * _EM * 1.08))
-    lack = sum(max(need - size, 0) for need, size in zip(needs, widths, strict=True))
-    spare = sum(max(size - need, 0) for need, size in zip(needs, widths, strict=True))
-    if not 0 < lack <= spare:
-        return widths
-    return [max(need, round(size - (size - need) * lack / spare)) for need, size in zip(needs, widths, strict=True)]
+    return [round(each) for each in widened(widths, needs)]
 
 
 class Body:
@@ -236,7 +233,9 @@ class Body:
                 run("\u200b") if any(isinstance(each, Maths) for each in element.children) else ""
             )
             alignment = f'<w:jc w:val="{element.text}"/>' if element.text else ""
-            return self.paragraph("CalcTableHead" if element.tag == "head_cell" else "CalcCell", content, keep + alignment)
+            return self.paragraph(
+                "CalcTableHead" if element.tag == "head_cell" else "CalcCell", content, keep + alignment
+            )
 
         is_title = table.text == "title_block"
         kept = len(table.children) - 1 if is_short(table) else 0
@@ -251,7 +250,9 @@ class Body:
         return self.bookmarked(step.anchor, run(f"({step.number})", self.styled("CalcNumber")) if step.number else "")
 
     def cite(self, step: StepBlock, lead: str) -> str:
-        return lead + run(step.cite.replace(" ", "\xa0"), self.styled("CalcSource")) if step.cite else ""
+        is_kept_whole = not step.is_beside or display_width(step.cite) <= _TITLE_LINE
+        text = step.cite.replace(" ", "\xa0") if is_kept_whole else step.cite
+        return lead + run(text, self.styled("CalcSource")) if text else ""
 
     def outcome(self, step: StepBlock) -> str:
         ratio = f"{self.say['ratio']} {step.ratio}  " if step.ratio else ""
@@ -259,8 +260,9 @@ class Body:
 
     def refitted(self, step: StepBlock) -> StepBlock:
         """To this page. LibreOffice sets equations larger than their style says, and cuts off what does not fit."""
-        page = self.base.width
-        return packed(step, page * (1 - _NUMBER - _TITLE) / _EM, (page - _STEP_INDENT) / _EM - 1)
+        page, arrows = self.base.width, _WIDER_ARROWS * bool(step.verdict)
+        beside, under = page * (1 - _NUMBER - _TITLE) / _EM - 0.5, (page - _STEP_INDENT) / _EM - 1
+        return packed(step, beside - arrows, under - arrows)
 
     def step_beside(self, step: StepBlock) -> str:
         """A compact step as one row: its number, its title, its maths and its verdict."""
