@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from pathlib import PurePath
 
 from derive.errors import Location
-from derive.words import NO_WORDS, Words
+from derive.words import NO_WORDS, Words, say
 
 
 @dataclass(frozen=True)
@@ -28,3 +28,8 @@ class Notice:
 def with_warnings(count: int) -> Words:
     """What follows a verdict, wherever one is given."""
     return Words(f", with {count} warning{'s' * (count > 1)}", f"、注意 {count} 件あり") if count else NO_WORDS
+
+
+def checks_held(holding: int, checks: int, warnings: int) -> str:
+    verdict = "OK" if holding == checks else "NG"
+    return say("{}{}, {} of {} checks hold", verdict, with_warnings(warnings), holding, checks)

@@ -12,12 +12,11 @@ from derive.cli.options import add_repeated
 from derive.cli.progress import progress_bar
 from derive.cli.table_options import add_shared, announce, exit_code, in_terminal_language, sheet_of
 from derive.cli.terminal import Terminal
-from derive.errors import DeriveError
 from derive.render.outputs import output_paths
 from derive.render.summaries.verdicts import Say, summary_wording, totals
 from derive.render.text.terminal import aligned
 from derive.render.view.references import not_checked
-from derive.studies.batch import ERROR, Reading, WorkedTable, open_file, read_table, work_out
+from derive.studies.batch import ERROR, Reading, WorkedTable, chosen_columns, open_file, read_table, work_out
 from derive.studies.ranking import Ranking
 from derive.tables.numerals import MARKS
 from derive.tables.remarks import Remark
@@ -52,7 +51,11 @@ def configure(parser: ArgumentParser) -> None:
 
 def run(arguments: Namespace) -> int:
     reading = Reading(
-        arguments.worksheet, _columns(arguments.column), arguments.sheet_units, arguments.decimal, arguments.encoding
+        arguments.worksheet,
+        chosen_columns(arguments.column),
+        arguments.sheet_units,
+        arguments.decimal,
+        arguments.encoding,
     )
     with ThreadPoolExecutor(1) as beside:  # polars reads the cells while Python plans the sheet
         table = beside.submit(open_file, arguments.table, reading)
@@ -79,14 +82,6 @@ def run(arguments: Namespace) -> int:
     print(totals(worked.counts, remarks, wording, lang), *not_checked(shown), sep="\n")
     announce(arguments)
     return exit_code(worked.counts, remarks, arguments.strict)
-
-
-def _columns(words: list[str]) -> dict[str, str]:
-    pairs = [word.replace("＝", "=").rpartition("=") for word in words]
-    for word, (heading, _, _) in zip(words, pairs, strict=True):
-        if not heading.strip():
-            raise DeriveError(say("{!r} is not HEADING=INPUT", word), say('Write it like --column "Width=b".'))
-    return {heading: name for heading, _, name in pairs}
 
 
 def _print_remarks(worked: WorkedTable, remarks: list[Remark], wording: Say, file: str, terminal: Terminal) -> None:

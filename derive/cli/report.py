@@ -7,8 +7,9 @@ from pathlib import Path
 from derive.cli.exit_codes import FAILED, FINE
 from derive.cli.options import add_page_options, add_repeated, add_sheet_options, add_strict, assignments, page_settings
 from derive.cli.progress import progress_bar
-from derive.cli.terminal import Terminal, checks_held
+from derive.cli.terminal import Terminal
 from derive.files import read_bytes
+from derive.notices import checks_held
 from derive.plan.sheet import PlannedSheet, read_sheet, with_inputs
 from derive.render.formats import WRITERS, extension_of, save_document
 from derive.render.view.document import Document, template_path

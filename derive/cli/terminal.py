@@ -6,7 +6,6 @@ from contextlib import suppress
 from derive.errors import DeriveError
 from derive.files import PathLike, read_text
 from derive.locales import locale_language
-from derive.notices import with_warnings
 from derive.words import in_language, say
 
 
@@ -44,11 +43,6 @@ class Terminal:
 
     def warn(self, file: str, warning: str) -> None:
         self.complain(say("{}: warning: {}", file, warning))
-
-
-def checks_held(holding: int, checks: int, warnings: int) -> str:
-    verdict = "OK" if holding == checks else "NG"
-    return say("{}{}, {} of {} checks hold", verdict, with_warnings(warnings), holding, checks)
 
 
 def _shows_japanese() -> bool:

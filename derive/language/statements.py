@@ -119,6 +119,13 @@ _PART_OF_A_UNIT = "(?:per|force|squared?|cubed|cubic)\\b|毎|パー"
 _CARRIES_ON = re.compile(r"[-+*/^<>)\]±]|(?:and|or) ")
 
 
+def code_of(line: str) -> str:
+    """A line as typed, up to its comment."""
+    code = _CODE.match(line)
+    assert code
+    return code[0]
+
+
 def logical_lines(text: str, file: str, first_line: int = 1) -> Iterator[Line]:
     """Statements, each joined with the lines that carry it on."""
     codes: list[str] = []
@@ -130,9 +137,8 @@ def logical_lines(text: str, file: str, first_line: int = 1) -> Iterator[Line]:
         return Line(Location(file, start, joined), typed, " ".join(filter(None, comments)))
 
     for number, raw in enumerate(text.split("\n"), first_line):
-        before_comment = _CODE.match(raw)
-        assert before_comment
-        code = fold(before_comment[0]).strip()
+        before_comment = code_of(raw)
+        code = fold(before_comment).strip()
         if not code:
             continue
         if code.startswith("|") and open_brackets <= 0:
@@ -144,9 +150,9 @@ def logical_lines(text: str, file: str, first_line: int = 1) -> Iterator[Line]:
             yield finished()
             codes, comments, open_brackets = [], [], 0
         if not codes:
-            typed, start = before_comment[0].strip(), number
+            typed, start = before_comment.strip(), number
         codes.append(code)
-        comments.append(raw[before_comment.end() + 1 :].strip())
+        comments.append(raw[len(before_comment) + 1 :].strip())
         bare = QUOTED.sub("", code)
         open_brackets += bare.count("(") + bare.count("[") - bare.count(")") - bare.count("]")
     if codes:

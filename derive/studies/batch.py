@@ -26,6 +26,7 @@ from derive.tables.remarks import Remark, doubt
 from derive.tables.table_file import TableFile, open_table
 from derive.tables.unread import naming_hint
 from derive.units.kinds import Dimension
+from derive.words import say
 
 VERDICTS = ("OK", "NG", "ERROR")
 OK, NG, ERROR = range(3)
@@ -40,6 +41,14 @@ class Reading:
     sheet_units: bool = False
     decimal: str | None = None
     encoding: str | None = None
+
+
+def chosen_columns(words: list[str]) -> dict[str, str]:
+    pairs = [word.replace("＝", "=").rpartition("=") for word in words]
+    for word, (heading, _, _) in zip(words, pairs, strict=True):
+        if not heading.strip():
+            raise DeriveError(say("{!r} is not HEADING=INPUT", word), say('Write it like --column "Width=b".'))
+    return {heading: name for heading, _, name in pairs}
 
 
 def _headings(program: Program, chosen: Mapping[str, str]) -> Headings:
