@@ -15,6 +15,7 @@ from derive.render.maths.boxes import EQUALS
 from derive.render.text.steps import inline_text, row_text
 from derive.render.view.blocks import Claim, Inline, Table, block, claimed, inline, maths, separated
 from derive.render.view.compact_step import packed, run_in
+from derive.render.view.decimal_comma import Verbatim
 from derive.render.view.step import StepWording, symbol_of
 from derive.sheets.prose import Element
 from derive.units.kinds import Dimension
@@ -53,8 +54,10 @@ class ScheduleView:
         say, variable = self.words.say, row.variable
         unnamed = {Shows.SIDE: say["compared"], Shows.CHECK: say["check"], Shows.CASE: filled(say["case"], "").strip()}
         unnamed[Shows.CHOSEN] = say["chosen"]
-        place = filled(say["in_place"], variable.within) if variable.within else ""
-        return (variable.meaning.get(self.words.lang) or unnamed.get(row.shows, "")) + place
+        return (variable.meaning.get(self.words.lang) or unnamed.get(row.shows, "")) + self._within(row)
+
+    def _within(self, row: ScheduleRow) -> str:
+        return filled(self.words.say["in_place"], row.variable.within) if row.variable.within else ""
 
     def unit(self, row: ScheduleRow) -> str:
         return "" if row.shows in (Shows.CHECK, Shows.CASE) else row.variable.unit.text
@@ -104,7 +107,8 @@ class ScheduleView:
         for at, row in enumerate(self.schedule.rows):
             if governing and at not in self._varying and isinstance(entry := governing.entries[at], tuple):
                 lead = (*symbol_of(row.variable), EQUALS)
-                stated.append([maths(*layout.lines(entry[0], self.words.lang, lead=lead, flat=True))])
+                value = maths(*layout.lines(entry[0], self.words.lang, lead=lead, flat=True))
+                stated.append([value, self._within(row)])
         if stated:
             yield block("note", *self.words.phrase("common", separated(stated, self.words.say["comma"])))
 
@@ -134,8 +138,10 @@ class ScheduleView:
     def _entry(self, row: ScheduleRow, entry: Entry) -> list[Inline]:
         if isinstance(entry, Judgement):
             return [f"{entry.ratio} " if entry.ratio else "", Element("verdict", text="OK" if entry.ok else "NG")]
-        if entry is None or isinstance(entry, str | bool):
-            return [DASH if entry is None else entry if isinstance(entry, str) else self.words.say["applies"]]
+        if isinstance(entry, str):
+            return [Verbatim("text", text=entry)] if entry else []
+        if entry is None or isinstance(entry, bool):
+            return [DASH if entry is None else self.words.say["applies"]]
         first = entry[0]
         # Bars, or a value in a unit other than the row's, are given in the row's unit as well.
         is_restated = isinstance(row.variable.kind, Dimension) and not _is_bare(first, row)
@@ -147,8 +153,10 @@ class ScheduleView:
     def _value(self, value: Node, row: ScheduleRow) -> Inline:
         """Plain text where it can be: a long table then costs little to typeset."""
         number = value.operand if isinstance(value, Negate) else value
-        if isinstance(number, String) or (isinstance(number, Number) and number.label):
-            return "−" * (number is not value) + (number.text if isinstance(number, String) else number.label)
+        if isinstance(number, String):
+            return Verbatim("text", text=number.text)
+        if isinstance(number, Number) and number.label:
+            return "−" * (number is not value) + number.label
         if not (isinstance(number, Number) and _is_bare(value, row)):
             return self.words.maths(value, _FORM_WIDTH)
         # A word processor may set an equation too large for so narrow a cell, and cut off its power of ten.
@@ -185,6 +193,7 @@ class ScheduleView:
         remarks += [
             [self.number(step) and f"{self.number(step)} ", *self.words.notice(each)] for step, each in member.warned
         ]
+        remarks += [[self.words.say["warned_elsewhere"]]] if member.warns_elsewhere else []
         for each in remarks:
             said = block("warning", lead, *each)
             yield claimed(said, f"{member.place} in the schedule, a warning", [], [lead, inline_text(said.children[1])])

@@ -68,6 +68,10 @@ class Member:
     warnings: int = 0
     error: str = ""
 
+    @property
+    def warns_elsewhere(self) -> bool:
+        return bool(self.program) and self.warnings > len(self.warned)
+
 
 @dataclass(frozen=True)
 class Schedule:

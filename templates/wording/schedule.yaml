@@ -13,6 +13,9 @@ otherwise: {en: Otherwise, ja: その他の場合}
 compared: {en: "For the check", ja: 検定に用いる値}
 overall: {en: Overall, ja: 総合判定}
 warnings: {en: Warnings, ja: 要確認の項目数}
+warned_elsewhere:
+  en: Another row of this member has a warning. The summary gives it.
+  ja: この部材の他の行に注意がある。内容は概要に示す。
 how_to_use:
   en: Each member's column follows its own blue values on yellow. The other worksheets do not follow this one.
   ja: 各部材の列は、その列の黄色のセル（青字）から再計算される。他のワークシートには反映されない。

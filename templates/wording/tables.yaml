@@ -132,8 +132,8 @@ ratio: {en: Ratio, ja: 検定比}
 verdict: {en: Result, ja: 判定}
 outside_a_range: {en: Outside a validity range, ja: 適用範囲外}
 unlisted: {en: "Further rows, listed only in a .csv or .xlsx output: {}.", ja: "残りの {} 行は .csv または .xlsx の出力にのみ記載する。"}
-row_title: {en: "Row {}: {}", ja: "{} 行目：{}"}
-bare_row_title: {en: "Row {}", ja: "{} 行目"}
+row_title: {en: "Row {}: {}", ja: "表の {} 行目：{}"}
+bare_row_title: {en: "Row {}", ja: "表の {} 行目"}
 results_tab: {en: Results, ja: 結果}
 notes_tab: {en: Notes, ja: 注記}
 

@@ -223,12 +223,45 @@ def test_a_plot_that_is_not_shown_cannot_stop_the_schedule(cli, write_sheet, fol
 
 
 def test_another_members_formula_says_what_it_was_given(cli, write_sheet, folder):
-    call = "aij8.cracking_moment(sigma_B = 24 MPa, Z_e = Z, N = 0 kN, D = h)"
+    call = "aij8.cracking_moment(sigma_B = 24.5 MPa, Z_e = Z, N = 0 kN, D = h)"
     write_sheet(f"h = 700 mm\nZ = 3e7 mm3\nif h < 600 mm\nM = {call}\nend\ncheck h <= 1 m")
     (folder / "t.csv").write_text("mark,h [mm]\nG1,700\nG2,500\n")
-    assert cli("batch", "sheet.md", "t.csv", "--steps", "table", "-o", "s.docx", "-o", "s.pdf").code == 0
+    (folder / "office").mkdir()
+    (folder / "office" / "report.typ.j2").write_text('{% extends "default/report.typ.j2" %}')
+    outputs = ("-o", "s.docx", "-o", "s.pdf", "--template", "office")
+    assert cli("batch", "sheet.md", "t.csv", "--steps", "table", *outputs).code == 0
     worked = word_text("s.docx").partition("worked for G2")[2]
     assert "Inputs: Ze=Z." in worked
     assert "Set for this run: D=h." in worked
     assert "Given in the call: σB=24" in worked
     assert cli("verify", "s.docx").code == cli("verify", "s.pdf").code == 0
+
+
+def test_a_warning_in_a_members_other_row_is_not_lost(cli, write_sheet, folder):
+    call = "aij8.cracking_moment(Z_e = 3e7 mm3, N = 0 kN, D = 700 mm)"
+    write_sheet(f"sigma_B = 24 MPa\nM = 50 kN*m\nM_c = {call}\ncheck M <= M_c")
+    (folder / "t.csv").write_text(
+        "mark,sigma_B [MPa]\nG1,24\nG1,90\nG2,24\n"
+    )  # 90 is out of range, and does not govern
+    cli("batch", "sheet.md", "t.csv", "--member", "mark", "--steps", "table", "-o", "s.docx", "-o", "s.xlsx")
+    assert word_text("s.docx").count("Another row of this member has a warning") == 1
+    rows = openpyxl.load_workbook("s.xlsx", data_only=True).worksheets[-1].iter_rows(values_only=True)
+    assert [row[4:6] for row in rows if row[1] == "Warnings"] == [(1, 0)]
+    assert cli("verify", "s.docx").code == cli("verify", "s.xlsx").code == 0
+
+
+def test_a_decimal_comma_leaves_text_as_it_is(cli, write_sheet, folder):
+    write_sheet('a = 1.5\ngrade = "8.8"\ncheck a <= if(grade == "8.8", 2, 3)', decimal="comma")
+    (folder / "t.csv").write_text("mark,a,grade\nB1.1,1.25,10.9\nB1.2,1.2.3,8.8\n")
+    cli("batch", "sheet.md", "t.csv", "--steps", "table", "-o", "s.html", "-o", "s.pdf")
+    rows = rows_of("s.html")
+    assert (rows["Item"], rows["a"], rows["grade"]) == (["B1.1", "B1.2"], ["1,25", "1.2.3"], ["10.9", "8.8"])
+    assert cli("verify", "s.html").code == cli("verify", "s.pdf").code == 0
+
+
+def test_a_common_input_names_its_sub_sheet(cli, write_sheet, folder):
+    write_sheet("L = 6\nM = 2*L", name="beam.md")
+    write_sheet('a = 1\nB1 = sheet("beam.md", L = 7)\nB2 = sheet("beam.md", L = 8)\ncheck a <= B1.M + B2.M')
+    (folder / "t.csv").write_text("mark,a\nG1,1\nG2,2\n")
+    cli("batch", "sheet.md", "t.csv", "--steps", "table", "-o", "s.docx")
+    assert "The same for every member: L=7 (B1), L=8 (B2)." in word_text("s.docx")

@@ -267,6 +267,9 @@ class _Column:
 
     def _fixed_warnings(self) -> None:
         view = self.sheet.view
+        if self.member.warns_elsewhere:
+            lead = ("", view.words.say["warned_elsewhere"], "")
+            self.sheet.alerts.setdefault(lead, {})[self.column] = Cell(self.say["alert"], "fixed")
         for step, notice in self.member.warned:
             if not isinstance(notice, RangeNotice):  # a range is live
                 text = inline_text(marked(view.words.notice_block(notice), self.sheet.header))

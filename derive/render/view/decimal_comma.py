@@ -23,6 +23,11 @@ class Figures(Element):
     """Tag `text`, which we made of numbers: any point between digits is a decimal mark, and any comma groups them."""
 
 
+@dataclass(frozen=True)
+class Verbatim(Element):
+    """Tag `text`, which keeps its points even in a column of numbers: a label, a choice, or a cell as it was typed."""
+
+
 def figures(text: str) -> Figures:
     return Figures("text", text=text)
 
@@ -46,6 +51,8 @@ def _element(element: Element, is_ours: bool = False, is_number: bool = False) -
     match element:
         case Figures():
             return Element("text", text=_numbers(_THOUSANDS.sub("\u2009", element.text).replace(", ", "; ")))
+        case Verbatim():
+            return element
         case Element("text") if is_number or (is_ours and element.text == ", "):
             return replace(element, text=_numbers(element.text).replace(", ", "; "))
         case Maths():

@@ -90,7 +90,7 @@ def _tokens(element: Element) -> list[str]:
             _add_row(line, found)
         return found
     if isinstance(element, StepBlock):
-        return _step_head(element)
+        return _step_head(element) + [token for note in element.children for token in _tokens(note)]
     if element.tag in ("image", "plot", "contents", "page"):
         return [ANYTHING, *(TOKEN.findall(element.text) if element.tag == "plot" else ())]
     if element.tag in ("verdict", "code_block"):
