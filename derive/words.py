@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 from typing import TypeVar
 
@@ -29,6 +29,7 @@ class Words:
 
 
 NO_WORDS = Words()
+FULL_STOP = Words(". ", "。")
 
 
 class Shown:
@@ -106,6 +107,15 @@ def joined(separator: str, parts: Iterable[object]) -> Message:
 def rewritten(text: str, change: Callable[[str], str]) -> Message:
     """`change(text)` in each language, as in `rewritten(hint, str.strip)`."""
     return say("{}", _Rewritten(text, change))
+
+
+def lines_of(text: str) -> list[Message]:
+    """`text.splitlines()`. A phrase has as many lines in Japanese as in English."""
+    return [rewritten(text, partial(_line, index)) for index in range(len(text.splitlines()))]
+
+
+def _line(index: int, text: str) -> str:
+    return "".join(text.splitlines()[index : index + 1])
 
 
 def in_language(text: str | Words, lang: str) -> str:

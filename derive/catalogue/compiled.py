@@ -11,7 +11,7 @@ from derive.evaluate.quantities import value_text
 from derive.language.tree import Node, Value, names_in
 from derive.language.unparse import unparse
 from derive.units.kinds import Text
-from derive.words import say
+from derive.words import Message, say
 
 Breach = tuple[Declaration, Node]
 # Gives the result of a step that is a numerical model.
@@ -28,7 +28,7 @@ def stated_values(formula: Declaration, condition: Node, values: Values) -> str:
     return ", ".join(parts)
 
 
-def range_message(formula: Declaration, condition: Node, values: Values) -> str:
+def range_message(formula: Declaration, condition: Node, values: Values) -> Message:
     return say(
         "{} is used outside its range {}: {}", formula.id, unparse(condition), stated_values(formula, condition, values)
     )

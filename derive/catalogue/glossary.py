@@ -20,7 +20,7 @@ from derive.typing_forms import fold
 from derive.units.descriptions import describe
 from derive.units.kinds import TRUTH, Dimension, Kind, Series, Text, plain_spelling
 from derive.units.unit import parse_unit
-from derive.words import joined, say
+from derive.words import joined, lines_of, say
 
 
 def read_glossary(entries: Entries) -> dict[str, Symbol]:
@@ -148,7 +148,7 @@ def read_expression(place: Location, symbols: Mapping[str, Symbol], start: int =
         try:
             require_known(tree, symbols)
         except DeriveError as error:
-            suggestions = [line for line in error.hint.splitlines() if line.startswith("Did")]
+            suggestions = [line for line in lines_of(error.hint) if line.startswith("Did")]
             error.hint = joined("\n", [*suggestions, say("Every symbol needs an entry in the glossary.")])
             raise
         used = [symbols[name] for name in names_in(tree)]

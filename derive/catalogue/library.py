@@ -52,7 +52,7 @@ class Library:
         if known and (found := (source := self.source(source_name)).formula_called(name)):
             return source, found
         ids = [f"{each}.{formula}" for each in self.names() for formula in self._formula_names(each)]
-        hint = say("derive list shows every formula. For one of your own, name its folder with --catalogue.")
+        hint: str = say("derive list shows every formula. For one of your own, name its folder with --catalogue.")
         if same_name := [each for each in ids if each.partition(".")[2] == formula_id.rpartition(".")[2]]:
             hint = say("Did you mean {}?", either(same_name))
         elif known and (near := closest(name, self.source(source_name).formulas)):

@@ -129,36 +129,36 @@ def _validate(content: object, schema: str) -> None:
     if not errors:
         return
     # A misspelt key also shows as a missing one; the misspelling is the cause.
-    error = min(errors, key=lambda each: (each.validator != "additionalProperties", each.instance.location.line))
-    node = error.instance
-    where = str(error.path[-1]) if error.path and isinstance(error.path[-1], str) else say("this entry")
-    if error.validator == "additionalProperties":
-        known = list(error.schema["properties"])
+    flaw = min(errors, key=lambda each: (each.validator != "additionalProperties", each.instance.location.line))
+    node = flaw.instance
+    where = str(flaw.path[-1]) if flaw.path and isinstance(flaw.path[-1], str) else say("this entry")
+    if flaw.validator == "additionalProperties":
+        known = list(flaw.schema["properties"])
         key = next(key for key in node if key not in known)
         hint = did_you_mean(key, known, say("The keys here are {}.", ", ".join(known)))
         raise DeriveError(
             say("unknown key {}", key), say("{} {}", hint, _QUOTE_HINT) if node[key] == "" else hint, key.location
         )
-    if error.validator == "required":
-        missing = ", ".join(key for key in error.validator_value if key not in node)
+    if flaw.validator == "required":
+        missing = ", ".join(key for key in flaw.validator_value if key not in node)
         raise DeriveError(say("{} lacks {}", where, missing), say("Add {}.", missing), node.location)
-    if error.validator == "enum":
-        choices = ", ".join(choice for choice in error.validator_value if isinstance(choice, str))
+    if flaw.validator == "enum":
+        choices = ", ".join(choice for choice in flaw.validator_value if isinstance(choice, str))
         raise DeriveError(
             say("{} cannot be {}", where, str(node)[:60]), say("Write one of {}.", choices), node.location
         )
-    if error.validator == "type":
-        wanted = error.validator_value if isinstance(error.validator_value, str) else error.validator_value[0]
+    if flaw.validator == "type":
+        wanted = flaw.validator_value if isinstance(flaw.validator_value, str) else flaw.validator_value[0]
         shape = {"object": say("key: value entries"), "array": say("a list, each item after a dash")}.get(
             wanted, say("one value")
         )
         raise DeriveError(
             say("{} must be {}", where, shape), say("Check the indentation. {}", _QUOTE_HINT), node.location
         )
-    cause, hint = Words(error.message[:200]), Words(error.schema.get("description", ""))  # the validator's own words
-    if error.validator == "minItems":
-        cause, hint = Words(cause.en, "空のリストです"), Words(hint.en, "項目を 1 つ以上書いてください。")
-    raise DeriveError(say("{} is not allowed: {}", where, cause), say("{}", hint), node.location)
+    cause, advice = Words(flaw.message[:200]), Words(flaw.schema.get("description", ""))  # the validator's own words
+    if flaw.validator == "minItems":
+        cause, advice = Words(cause.en, "空のリストです"), Words(advice.en, "項目を 1 つ以上書いてください。")
+    raise DeriveError(say("{} is not allowed: {}", where, cause), say("{}", advice), node.location)
 
 
 def words_of(node: object) -> Words:

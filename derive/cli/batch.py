@@ -91,7 +91,7 @@ def _print_remarks(worked: WorkedTable, remarks: list[Remark], wording: Say, fil
         else:
             print(remark.worded(wording))
     broken = np.flatnonzero(worked.verdicts == ERROR)
-    for position in broken[:_PRINTED_ROWS].tolist():
-        print(f"{file}: ERROR: {worked.messages[position]}", file=sys.stderr)
+    for message in worked.errors(broken[:_PRINTED_ROWS], terminal.lang):
+        terminal.complain(f"{file}: ERROR: " + message)
     if len(broken) > _PRINTED_ROWS:
         print(f"{file}: {filled(wording['unlisted'], f'{len(broken) - _PRINTED_ROWS:,}')}", file=sys.stderr)

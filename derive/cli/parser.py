@@ -11,7 +11,7 @@ from derive.cli.terminal import Terminal
 from derive.errors import display_width
 from derive.words import say
 
-_HEADINGS = {each: each for each in (say("positional arguments"), say("options"))}
+_HEADINGS: dict[str, str] = {each: each for each in (say("positional arguments"), say("options"))}
 # A word of Latin letters, or one Japanese character, with the marks that may not start a line.
 _UNBROKEN = r"[（「]*(?:[!-~]+|\S)[、。）」ー]* *"
 

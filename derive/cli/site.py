@@ -9,7 +9,7 @@ from pathlib import Path
 from derive.catalogue.library import Library
 from derive.cli.exit_codes import FAILED, FINE
 from derive.cli.options import add_catalogue
-from derive.errors import DeriveError
+from derive.errors import DeriveError, system_reason
 from derive.words import say
 
 _LOOPBACK = "127.0.0.1"
@@ -59,7 +59,7 @@ def _serve(arguments: Namespace) -> int:
         try:  # before the build, so that a port in use is told at once
             server = ThreadingHTTPServer((_LOOPBACK, port), partial(_QuietHandler, directory=folder))
         except (OSError, OverflowError) as error:
-            cause = getattr(error, "strerror", None) or say("it is not a port number")
+            cause = system_reason(error) if isinstance(error, OSError) else say("it is not a port number")
             raise DeriveError(
                 say("cannot serve on port {}: {}", port, cause), say("Choose another with --port.")
             ) from None

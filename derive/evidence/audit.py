@@ -11,6 +11,7 @@ from derive.errors import located
 from derive.evaluate.rounding import significant
 from derive.evidence.coverage import Coverage, coverage
 from derive.evidence.published import Comparison, example_comparison, published_values
+from derive.words import say
 
 if TYPE_CHECKING:
     from derive.evidence.derivations.results import Derivation
@@ -31,8 +32,11 @@ class Audit:
             *(_mismatch(each) for each in (*self.published, *self.examples) if each.outcome == "failed"),
             *(failure for derivation in self.derivations for failure in derivation.failures),
             *(
-                f"{getattr(row.label, 'location', self.source.folder)}: "
-                f"{row.label} is neither declared nor listed as lost, cited, data or missing"
+                say(
+                    "{}: {} is neither declared nor listed as lost, cited, data or missing",
+                    getattr(row.label, "location", self.source.folder),
+                    row.label,
+                )
                 for row in self.coverage
                 if row.status == "unaccounted"
             ),
@@ -40,10 +44,13 @@ class Audit:
 
 
 def _mismatch(comparison: Comparison) -> str:
-    unit, reason = comparison.unit.printed, comparison.reason.get("en")
-    ours = "otherwise" if math.isnan(comparison.computed) else f"{significant(comparison.computed, 6)} {unit}"
-    text = f"{comparison.location}: {comparison.name}: expected {comparison.printed} {unit}".rstrip()
-    return f"{text}, computed {ours}".rstrip() + (f" ({reason})" if reason else "")
+    unit = comparison.unit.printed
+    expected = say("{}: {}: expected {}", comparison.location, comparison.name, f"{comparison.printed} {unit}".rstrip())
+    if math.isnan(comparison.computed):
+        ours = say(", computed otherwise")
+    else:
+        ours = say(", computed {}", f"{significant(comparison.computed, 6)} {unit}".rstrip())
+    return expected + ours + (say(" ({})", comparison.reason) if comparison.reason else "")
 
 
 def audit(source: Source, library: Library) -> Audit:

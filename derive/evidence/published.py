@@ -23,7 +23,7 @@ from derive.units.descriptions import describe
 from derive.units.kinds import NUMBER, Dimension, Kind, Series
 from derive.units.unit import NO_UNIT, Unit, parse_unit
 from derive.units.vocabulary import is_firm
-from derive.words import NO_WORDS, Words
+from derive.words import NO_WORDS, Words, say
 
 # In the order in which `derive check` counts them. Only `failed` fails it.
 OUTCOMES = ("reproduced", "inferred", "fitted", "erratum", "known", "failed", "circular", "arithmetic", "rough")
@@ -94,7 +94,7 @@ def example_comparison(source: Source, formula: Declaration, library: Library) -
         else:
             printed, unit, computed = example.gives, NO_UNIT, float("nan")
             if formula.is_rule and printed not in ("OK", "NG"):
-                raise DeriveError(f"a rule cannot give {printed}", "Write gives: OK or gives: NG.")
+                raise DeriveError(say("a rule cannot give {}", printed), say("Write gives: OK or gives: NG."))
             matches = printed == (("OK" if value else "NG") if formula.is_rule else value)
     outcome = "reproduced" if matches else "failed"
     name, title, cite, place = formula.name, formula.title, formula.cite, example.location
@@ -108,16 +108,18 @@ def _printed(text: str, kind: Kind) -> tuple[str, Unit]:
         node = None
     number = node.operand if isinstance(node, Negate) else node
     if not isinstance(number, Number):
-        raise DeriveError(f"{text} is not a printed number", "Write the number with its unit, such as 298 kN*m.")
+        raise DeriveError(
+            say("{} is not a printed number", text), say("Write the number with its unit, such as 298 kN*m.")
+        )
     if not number.unit and kind != NUMBER:
-        message = f"{text} needs a unit: the value is {describe(kind)}"
-        raise DeriveError(message, "Add it to the number or to its column.")
+        message = say("{} needs a unit: the value is {}", text, describe(kind))
+        raise DeriveError(message, say("Add it to the number or to its column."))
     return ("-" if number is not node else "") + number.text, display_unit(number.unit, kind)
 
 
 def _compare_entry(name: str, entry: Entries, calls: RowValues) -> Iterator[Comparison]:
     if ("printed" in entry) == ("measured" in entry):
-        raise DeriveError(f"{name} needs either printed or measured", "Name a column, or give the number.")
+        raise DeriveError(say("{} needs either printed or measured", name), say("Name a column, or give the number."))
     target = str(entry.get("printed") or entry["measured"])
     column, shared = canonical(target), {canonical(key): str(value) for key, value in entry.get("inputs", {}).items()}
     stated_at = entry.key_location("printed" if "printed" in entry else "measured")
@@ -131,19 +133,19 @@ def _compare_entry(name: str, entry: Entries, calls: RowValues) -> Iterator[Comp
     labelled = [(next(iter(row.values()), "") if "table" in entry else "", at, row) for at, row in rows]
     for label in (*entry.get("rows", ()), *entry.get("errata", ()), *entry.get("known", ())):
         if label not in (labels := [each for each, _, _ in labelled]) and label != "value":
-            message = f"no row is labelled {label}"
-            raise DeriveError(message, did_you_mean(label, labels, "Use the first cell of a row."), label.location)
+            message = say("no row is labelled {}", label)
+            raise DeriveError(message, did_you_mean(label, labels, say("Use the first cell of a row.")), label.location)
     asked = [each for each in labelled if each[0] in entry.get("rows", [each[0]])]
     chosen = [each for each in asked if "statistic" in entry or column in each[2]]
     if not chosen:
-        message = f"the table has no values under {target}"
-        raise DeriveError(message, did_you_mean(column, rows[0][1], "Name one of its columns."))
+        message = say("the table has no values under {}", target)
+        raise DeriveError(message, did_you_mean(column, rows[0][1], say("Name one of its columns.")))
     results, basis = [], Basis()
     for label, at, row in chosen:
         try:
             results.append((label, at, row, *calls.evaluate(tree, shared | row, basis)))
         except DeriveError as error:
-            error.message += f" (row {label})" if label else ""
+            error.message += say(" (row {})", label) if label else ""
             # An error that starts with, or cannot read, one of the row's own cells belongs to that row.
             named = re.match(r"(?:cannot read )?(\w+) = ", error.message)
             error.location = at if label and named and named[1] in row else error.location or place
@@ -185,14 +187,16 @@ def _refuse_idle_inputs(
     known = {*names_in(tree), *(name for source in sources for name in (*source.symbols, *source.heirs))}
     for key in entry.get("inputs", {}):
         if (name := canonical(key)) not in known:
-            raise DeriveError(f"nothing uses the input {key}", did_you_mean(name, known, "Remove it."), key.location)
+            raise DeriveError(
+                say("nothing uses the input {}", key), did_you_mean(name, known, say("Remove it.")), key.location
+            )
         if all(name in row for _, row in rows):
-            raise DeriveError(f"{key} is also a column of the table", "Keep one of them.", key.location)
+            raise DeriveError(say("{} is also a column of the table", key), say("Keep one of them."), key.location)
 
 
 def _statistic(name: str, values: list[float], kind: Kind) -> tuple[float, Kind]:
     if not isinstance(kind, Dimension) or len(values) < 2 or (name.startswith("cv") and sum(values) == 0):
-        raise DeriveError(f"cannot take the {name} of these values", "It needs two or more rows of numbers.")
+        raise DeriveError(say("cannot take the {} of these values", name), say("It needs two or more rows of numbers."))
     if name.startswith("cv"):
         spread = statistics.pstdev if name == "cv_population" else statistics.stdev
         return spread(values) / statistics.mean(values), NUMBER
@@ -234,8 +238,8 @@ def _judged(comparison: Comparison, entry: Entries) -> Comparison:
             # A listed difference pins our value too, or it would excuse any result.
             pinned = within_rounding(ours, unit.from_base(comparison.unit.to_base(comparison.computed)))
             if (agrees := matches and not is_rough) or not pinned:
-                cause = "it matches the printed value" if agrees else f"ours is recorded as {listed['ours']}"
-                return replace(comparison, outcome="failed", reason=Words.same(f"listed under {key}, but {cause}"))
+                cause = say("it matches the printed value") if agrees else say("ours is recorded as {}", listed["ours"])
+                return replace(comparison, outcome="failed", reason=say("listed under {}, but {}", key, cause).words)
             return replace(comparison, outcome=outcome, reason=words_of(listed["reason"]))
     if not matches:
         return replace(comparison, outcome="failed", reason=NO_WORDS)

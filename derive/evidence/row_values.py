@@ -16,6 +16,7 @@ from derive.language.functions import FUNCTIONS
 from derive.language.tree import Call, Name, Node, Value, map_children
 from derive.models.registry import compiled_chain
 from derive.units.kinds import TEXT, Kind
+from derive.words import say
 
 
 @dataclass
@@ -44,8 +45,10 @@ class RowValues:
         if isinstance(node, Call) and (called := self.source.formula_called(node.function)):
             return self.source, called
         if isinstance(node, Call) and node.function not in FUNCTIONS:
-            hint = did_you_mean(node.function, [*self.source.formulas, *FUNCTIONS], "derive list shows every formula.")
-            raise DeriveError(f"unknown formula {node.function}", hint)
+            hint = did_you_mean(
+                node.function, [*self.source.formulas, *FUNCTIONS], say("derive list shows every formula.")
+            )
+            raise DeriveError(say("unknown formula {}", node.function), hint)
         return None
 
     def evaluate(self, node: Node, row: Mapping[str, str], basis: Basis) -> tuple[Dynamic, Kind]:
@@ -76,7 +79,7 @@ class RowValues:
 
     def _call(self, source: Source, formula: Declaration, node: Call, row: Mapping[str, str], basis: Basis) -> Value:
         if node.args:
-            raise DeriveError("a formula takes its inputs by name", f"Write {node.function}(name = value).")
+            raise DeriveError(say("a formula takes its inputs by name"), say("Write {}(name = value).", node.function))
         symbols, accepted = source.symbols, accepted_inputs(source, formula)
         arguments = inputs_by_symbol(source, formula, node.keywords)
         cells = {name: name for name in accepted if name in row and name not in arguments}

@@ -10,6 +10,7 @@ from derive.errors import DeriveError, Location, did_you_mean
 from derive.files import Access, read_text
 from derive.language.names import canonical
 from derive.typing_forms import fold
+from derive.words import say
 
 
 def _heading(cell: str) -> tuple[str, str]:
@@ -25,28 +26,32 @@ def read_rows(source: Source, table: str) -> list[tuple[Location, dict[str, str]
     path = Access.of([source.folder]).resolve(table, source.folder)
     if not path.is_file():
         known = [other.name for other in source.folder.glob("*.csv")]
-        hint = did_you_mean(table, known, "Put it beside source.yaml.")
-        raise DeriveError(f"there is no table {table}", hint, getattr(table, "location", None))
+        hint = did_you_mean(table, known, say("Put it beside source.yaml."))
+        raise DeriveError(say("there is no table {}", table), hint, getattr(table, "location", None))
     text = read_text(path)
     first = next((line for line in text.splitlines() if line.strip() and not line.startswith("#")), "")
     reader = csv.reader(io.StringIO(text), delimiter=max(",;\t", key=first.count))
     try:
         lines = [(reader.line_num, row) for row in reader if "".join(row).strip() and not row[0].startswith("#")]
     except csv.Error as error:
-        message = f"cannot read the table: {error}"
-        raise DeriveError(message, "Check its quotes.", Location(str(path), reader.line_num)) from None
+        message = say("cannot read the table: {}", error)
+        raise DeriveError(message, say("Check its quotes."), Location(str(path), reader.line_num)) from None
     header = [_heading(cell) for cell in lines[0][1]] if lines else []
     for name, count in Counter(name for name, _ in header if name).items():
         if count > 1:
-            raise DeriveError(f"two columns are called {name}", "Rename one.", Location(str(path), lines[0][0]))
+            raise DeriveError(
+                say("two columns are called {}", name), say("Rename one."), Location(str(path), lines[0][0])
+            )
     rows = []
     for number, cells in lines[1:]:
         place = Location(str(path), number)
         if len(cells) != len(header):
-            message = f"this row has {len(cells)} cells and the header {len(header)}"
-            raise DeriveError(message, "Separate cells with commas.", place)
+            message = say("this row has {} cells and the header {}", len(cells), len(header))
+            raise DeriveError(message, say("Separate cells with commas."), place)
         pairs = zip(header, cells, strict=True)
         rows.append((place, {name: f"{cell.strip()} {unit}".strip() for (name, unit), cell in pairs if cell.strip()}))
     if not rows:
-        raise DeriveError("the table has no rows", "Give a header line, then one line a row.", Location(str(path)))
+        raise DeriveError(
+            say("the table has no rows"), say("Give a header line, then one line a row."), Location(str(path))
+        )
     return rows

@@ -18,7 +18,7 @@ from derive.models.laws import in_turn
 from derive.models.outcomes import Axis, Curve, Heading, ModelTable, Outcome, Trace
 from derive.models.registry import Model
 from derive.notices import Notice
-from derive.words import Words
+from derive.words import Words, say
 
 _SOURCE = "rc_section"
 MOST_LAYERS = 50
@@ -131,20 +131,20 @@ class _Section:
 def _require_layers(inputs: Values, symbols: Mapping[str, Symbol]) -> None:
     areas, depths = inputs["A_i"], inputs["d_i"]
     if len(areas) != len(depths):
-        message = f"A_i has {len(areas)} entries and d_i has {len(depths)}"
-        raise DeriveError(message, "Give an area and a depth for each layer.")
+        message = say("A_i has {} entries and d_i has {}", len(areas), len(depths))
+        raise DeriveError(message, say("Give an area and a depth for each layer."))
     if len(areas) > MOST_LAYERS:
-        raise DeriveError(f"a section has at most {MOST_LAYERS} layers", "Join neighbouring layers.")
+        raise DeriveError(say("a section has at most {} layers", MOST_LAYERS), say("Join neighbouring layers."))
     if max(depths) >= inputs["D"]:
         depth = value_text(max(depths), symbols["d_i"].unit, 4)
-        raise DeriveError(f"the layer at {depth} lies outside the section's depth D", "Check d_i and D.")
+        raise DeriveError(say("the layer at {} lies outside the section's depth D", depth), say("Check d_i and D."))
     if _bar_area(inputs) >= inputs["b"] * inputs["D"]:
-        raise DeriveError("the bars are larger than the section", "Check A_i and its unit.")
+        raise DeriveError(say("the bars are larger than the section"), say("Check A_i and its unit."))
 
 
 def _bar_area(inputs: Values) -> float:
     if not (area := math.fsum(inputs["A_i"])):
-        raise DeriveError("the section has no bars", "Give some layer of A_i an area.")
+        raise DeriveError(say("the section has no bars"), say("Give some layer of A_i an area."))
     return area
 
 
@@ -162,8 +162,16 @@ def _beyond_limits(theory: Theory, section: _Section, force: float, library: Lib
     formula, unit = source.formulas[theory.limits[is_pushed]], source.symbols["N"].unit
     limit = section.ends[-1][1] if is_pushed else section.ends[0][0]
     return DeriveError(
-        f"the section cannot carry N = {value_text(force, unit, 5)}: its limit is {value_text(limit.force, unit, 5)}",
-        f"For a report that says NG, write before this line: require {'N' if is_pushed else '-N'} <= {formula.id}()",
+        say(
+            "the section cannot carry N = {}: its limit is {}",
+            value_text(force, unit, 5),
+            value_text(limit.force, unit, 5),
+        ),
+        say(
+            "For a report that says NG, write before this line: require {} <= {}()",
+            "N" if is_pushed else "-N",
+            formula.id,
+        ),
     )
 
 

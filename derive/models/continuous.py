@@ -13,7 +13,7 @@ from derive.evaluate.arithmetic import Values
 from derive.models.laws import in_turn
 from derive.models.outcomes import Axis, Cell, Curve, Heading, LinearEquation, ModelTable, Outcome, Trace
 from derive.models.registry import Model
-from derive.words import NO_WORDS, Words
+from derive.words import NO_WORDS, Words, say
 
 _SOURCE = "beam"
 MOST_SPANS = 20
@@ -56,8 +56,8 @@ def _cleaned(value: float, size: float) -> float:
 def _for_each_span(inputs: Values, name: str) -> tuple[float, ...]:
     entries, count = inputs[name], len(inputs["L_i"])
     if len(entries) not in (1, count):
-        message = f"{name} has {len(entries)} entries, and L_i has {count}"
-        raise DeriveError(message, "Give one for each span, or a single one for all of them.")
+        message = say("{} has {} entries, and L_i has {}", name, len(entries), count)
+        raise DeriveError(message, say("Give one for each span, or a single one for all of them."))
     return entries if len(entries) == count else entries * count
 
 
@@ -65,7 +65,9 @@ class _Beam:
     def __init__(self, inputs: Values, library: Library) -> None:
         self.lengths, self.count = inputs["L_i"], len(inputs["L_i"])
         if self.count > MOST_SPANS:
-            raise DeriveError(f"a continuous beam has at most {MOST_SPANS} spans", "Cut it at a support far away.")
+            raise DeriveError(
+                say("a continuous beam has at most {} spans", MOST_SPANS), say("Cut it at a support far away.")
+            )
         self.has_patterns = "q_i" in inputs
         self.permanent = _for_each_span(inputs, "g_i" if self.has_patterns else "w_i")
         self.variable = _for_each_span(inputs, "q_i") if self.has_patterns else (0.0,) * self.count
@@ -89,7 +91,7 @@ class _Beam:
             matrix = [[factors.get(each, 0.0) for each in self.unknown] for factors, _ in equations.values()]
             moments[list(self.unknown)] = np.linalg.solve(matrix, [right for _, right in equations.values()])
         if not np.isfinite(moments).all():
-            raise DeriveError("the result is too large (overflow)", "Check the exponents and the units.")
+            raise DeriveError(say("the result is too large (overflow)"), say("Check the exponents and the units."))
         found = tuple(_cleaned(each, abs(moments).max()) for each in moments.tolist())
         shears = self.laws(("span_left_shear", "span_right_shear"))
         ends = (

@@ -9,6 +9,7 @@ from derive.errors import DeriveError
 from derive.evaluate.arithmetic import SCALAR, Arithmetic, Dynamic, Values
 from derive.evaluate.compiler import compile_tree, value_of
 from derive.language.tree import Binary, Call, Name, Node, map_children, names_in, substitute
+from derive.words import say
 
 
 class Laws:
@@ -64,8 +65,8 @@ def in_turn(library: Library, source: str, names: tuple[str, ...]) -> Callable[[
             try:
                 values[result] = law(values)
             except (ValueError, ArithmeticError):
-                message = f"{result} has no value: it overflows, or divides by zero"
-                raise DeriveError(message, "Check the inputs' exponents and units.") from None
+                message = say("{} has no value: it overflows, or divides by zero", result)
+                raise DeriveError(message, say("Check the inputs' exponents and units.")) from None
         return values
 
     return worked

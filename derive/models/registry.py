@@ -16,6 +16,7 @@ from derive.errors import DeriveError, RangeWarning
 from derive.evaluate.arithmetic import Values
 from derive.language.tree import Value
 from derive.models.outcomes import Outcome
+from derive.words import say
 
 # A model takes its inputs by name, in the inner units, and raises DeriveError if it has no result.
 Model = Callable[[Values, Library], Outcome]
@@ -28,7 +29,9 @@ def _module(formula: Declaration) -> tuple[ModuleType, str]:
         module = import_module(name)
         if match[2] in getattr(module, "MODELS", ()):
             return module, match[2]
-    raise DeriveError(f"there is no numerical model {formula.model}", "Declare an equation instead.", formula.location)
+    raise DeriveError(
+        say("there is no numerical model {}", formula.model), say("Declare an equation instead."), formula.location
+    )
 
 
 def model_value(formula: Declaration, values: Values, library: Library, warns: bool) -> Value:
@@ -54,8 +57,8 @@ def _called(model: Callable[[Values, Library], T], formula: Declaration, values:
     except KeyError as error:
         if library.source(formula.source).built_in:
             raise
-        message = f"the model {formula.model} needs {error.args[0]}, which {formula.source} does not give it"
-        raise DeriveError(message, "Copy it from the shipped source.", formula.location) from None
+        message = say("the model {} needs {}, which {} does not give it", formula.model, error.args[0], formula.source)
+        raise DeriveError(message, say("Copy it from the shipped source."), formula.location) from None
 
 
 def compiled_chain(

@@ -13,7 +13,7 @@ from derive.evaluate.arithmetic import Values
 from derive.evaluate.quantities import value_text
 from derive.models.outcomes import Axis, Curve, Detail, Outcome, Trace
 from derive.models.registry import Model, compiled_chain
-from derive.words import Words
+from derive.words import Words, say
 
 _METHOD = Words(
     "Elastic up to cracking, then a straight line to the last point, which lies on the reduced secant stiffness. "
@@ -78,11 +78,13 @@ def _refuse_impossible(diagram: Diagram, values: Values, symbols: Mapping[str, S
 
     cracking, last = diagram.cracking[1], diagram.last[1]
     if values[last] <= values[cracking]:
-        hint = "The member would reach its strength as it cracks. Check the bars and the axial force."
-        raise DeriveError(f"there is no skeleton curve: {stated(last)} is not above {stated(cracking)}", hint)
+        hint = say("The member would reach its strength as it cracks. Check the bars and the axial force.")
+        raise DeriveError(say("there is no skeleton curve: {} is not above {}", stated(last), stated(cracking)), hint)
     if values[diagram.ratio] > 1:
-        message = f"there is no skeleton curve: {stated(diagram.ratio)} would make the member stiffer after it cracks"
-        raise DeriveError(message, "The stiffness ratio is at most 1. Check the bar ratio and the proportions.")
+        message = say(
+            "there is no skeleton curve: {} would make the member stiffer after it cracks", stated(diagram.ratio)
+        )
+        raise DeriveError(message, say("The stiffness ratio is at most 1. Check the bar ratio and the proportions."))
 
 
 def _curve(diagram: Diagram, values: Values, symbols: Mapping[str, Symbol]) -> Curve:

@@ -9,7 +9,7 @@ from derive.evaluate.arrays import FAST, Floats
 from derive.models.laws import Laws
 from derive.models.outcomes import Axis, Curve, Detail, Outcome, Trace
 from derive.units.unit import parse_unit
-from derive.words import Words
+from derive.words import Words, say
 
 # A smaller change of strain is rounding noise, not a reversal.
 _STILL = 1e-12
@@ -67,8 +67,10 @@ def _checked_stresses(path: np.ndarray, inputs: Values, library: Library) -> np.
         with np.errstate(over="raise", divide="raise", invalid="raise"):
             return _stresses(path, inputs, library)
     except ArithmeticError:
-        hint = "Check sigma_y and E_s and their units, and keep c_R1 well below 1."
-        raise DeriveError("the steel model cannot follow this history: a branch has no finite stress", hint) from None
+        hint = say("Check sigma_y and E_s and their units, and keep c_R1 well below 1.")
+        raise DeriveError(
+            say("the steel model cannot follow this history: a branch has no finite stress"), hint
+        ) from None
 
 
 def stress_value(inputs: Values, library: Library) -> tuple[float, ...]:

@@ -13,6 +13,7 @@ from derive.language.variables import plainly
 from derive.models.outcomes import Outcome
 from derive.program.instructions import WHEN, Instruction, Operation, Program, Role, Settlement
 from derive.program.parts import parts_in
+from derive.words import say
 
 
 @dataclass
@@ -134,5 +135,5 @@ def _run(operation: Operation, program: Program, execution: Execution, trusting:
             raise
     if value is None and operation.role is not Role.PARTIAL:
         name = program.variables[operation.key].name
-        raise DeriveError(f"{name} has no value here, since a require before it fails", "Narrow the range.")
+        raise DeriveError(say("{} has no value here, since a require before it fails", name), say("Narrow the range."))
     execution.values[operation.key] = value

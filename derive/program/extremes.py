@@ -19,7 +19,7 @@ from derive.program.peak_scan import PeakScan, Unbounded
 from derive.program.quadrature import Unfinished
 from derive.program.row_values import Lenient
 from derive.program.worked_outcomes import Arithmetic, WorkedOutcome, only_if
-from derive.words import Words
+from derive.words import Words, say
 
 
 @dataclass(frozen=True)
@@ -31,24 +31,27 @@ class Extreme(Numerical):
     def ends(self, values: Values) -> tuple[float, float]:
         low, high = (value_of(limit, values) for limit in self.limits)
         if low > high and not equal(low, high):
-            raise DeriveError("the range to search is empty", "Give the lower end first.")
+            raise DeriveError(say("the range to search is empty"), say("Give the lower end first."))
         return low, high
 
     def __call__(self, values: Values) -> Outcome:
         low, high = self.ends(values)
         results = self.function(values, along(low, high))
-        scan, word = PeakScan(lambda x: self.sign * results(x)[0], low, high), "maximum" if self.sign > 0 else "minimum"
+        scan, word = (
+            PeakScan(lambda x: self.sign * results(x)[0], low, high),
+            say("maximum") if self.sign > 0 else say("minimum"),
+        )
         try:
             if equal(low, high):
                 x = low
             else:
                 x = scan.coarsely() if self.body.is_slow else scan.run(list(self.probes(values, _shapes)))
         except TooManyJumps:
-            message = f"the expression is over the limit of {MOST_JUMPS} jumps or waves"
-            raise Unfinished(message, "Narrow the range.") from None
+            message = say("the expression is over the limit of {} jumps or waves", MOST_JUMPS)
+            raise Unfinished(message, say("Narrow the range.")) from None
         except Unbounded as pole:
-            message = f"there is no {word}: the expression has no bound near {self.at(pole.x)}"
-            raise DeriveError(message, "Look for a division by zero in the range.") from None
+            message = say("there is no {}: the expression has no bound near {}", word, self.at(pole.x))
+            raise DeriveError(message, say("Look for a division by zero in the range.")) from None
         start, end = (value_text(each, self.body.variable.unit) for each in (low, high))
         method = Words(
             f"Searched numerically from {start} to {end}: the ends, each break and each peak were compared.",

@@ -7,6 +7,7 @@ from derive.evaluate.rounding import significant
 from derive.evaluate.verdict import ratio_of
 from derive.program.execution import bound_values, execute, given_values
 from derive.program.instructions import Program
+from derive.words import say
 
 
 def faults_of(program: Program) -> tuple[list[DeriveError], list[DeriveError]]:
@@ -35,7 +36,9 @@ def faults_of(program: Program) -> tuple[list[DeriveError], list[DeriveError]]:
             # A closed form that has a backing may have lost its digits.
             ratio = None if operation.backing else ratio_of(operation.expression, bound_values(operation, values))
             has_ratio = ratio is not None and program.has_ratio(operation) and math.isfinite(ratio)
-            figure = f", ratio {significant(ratio)}" if ratio and has_ratio else ""
+            figure = say(", ratio {}", significant(ratio)) if ratio and has_ratio else ""
             place = program.variables[operation.key].location
-            failing.append(DeriveError(f"NG{figure}: this check fails", "The error below may follow from it.", place))
+            failing.append(
+                DeriveError(say("NG{}: this check fails", figure), say("The error below may follow from it."), place)
+            )
     return failing[:MOST_ERRORS], errors

@@ -18,13 +18,13 @@ from derive.program.parts import Cancelled
 from derive.program.quadrature import DIVERGES, Unfinished
 from derive.program.rounding_error import ROUNDING, added, rounding_error, size, times
 from derive.program.row_values import Lenient, rows_of
-from derive.words import Words
+from derive.words import Words, say
 
 # Shares of a range at which nothing special is likely to happen.
 _ALONG = (0.23, 0.81, 0.57)
 _GAUSS_POINTS = (3, 8, 20, 48, 128)
 _MOST_SAMPLES = 4_000_000
-_GIVE_LIMITS = "Give it limits, as in integrate(f, x, 0, L); it is then worked out numerically if need be."
+_GIVE_LIMITS = say("Give it limits, as in integrate(f, x, 0, L); it is then worked out numerically if need be.")
 
 
 @cache
@@ -180,7 +180,7 @@ class Antiderivative(Integral):
             outcome, doubt = Outcome(math.nan, Words()), 0.0
         assert isinstance(outcome.value, float)
         earlier = self._earlier(values)
-        message = "the closed form of this integral is singular or cancels at these values"
+        message = say("the closed form of this integral is singular or cancels at these values")
         if math.isnan(form) or abs(earlier + outcome.value - form) > 1e-6 * (abs(form) + abs(outcome.value)) + doubt:
             raise DeriveError(message, _GIVE_LIMITS)
         if not self._differs_rightly(values, abs(outcome.value)):
@@ -259,7 +259,9 @@ class Derivative(CheckedForm):
         x = value_of(self.numerical.limits[0], values)
         with np.errstate(all="ignore"):
             if self._jumps_at(values, np.array([x]))[0]:
-                raise DeriveError(f"there is no derivative at {self.numerical.at(x)}", "The expression jumps there.")
+                raise DeriveError(
+                    say("there is no derivative at {}", self.numerical.at(x)), say("The expression jumps there.")
+                )
         slopes = one_sided_slopes(self.trees[0], values, self.key, x, self.order)
         if not slopes:
             return self._by_differences(values, x)
@@ -267,8 +269,8 @@ class Derivative(CheckedForm):
         if math.isnan(form) or not any(math.isclose(each, form, rel_tol=AGREEMENT) for each in slopes):
             is_smooth = math.isfinite(slopes[0]) and math.isclose(slopes[0], slopes[-1], rel_tol=AGREEMENT)
             if not is_smooth or math.isnan(self.body({**values, self.key: x})):
-                message = f"there is no derivative at {self.numerical.at(x)}"
-                raise Unfinished(message, "The expression has no value there, or a corner, or an upright tangent.")
+                message = say("there is no derivative at {}", self.numerical.at(x))
+                raise Unfinished(message, say("The expression has no value there, or a corner, or an upright tangent."))
         return Outcome(min(slopes, key=lambda each: abs(each - form)), method), 0.0
 
     def _by_differences(self, values: Values, x: float) -> tuple[Outcome, float]:
@@ -280,7 +282,9 @@ class Derivative(CheckedForm):
             slopes.append(float(weights @ heights) / step**self.order)
         scale = float(np.ptp(heights)) / step**self.order
         if abs(slopes[0] - slopes[1]) > 1e-6 * abs(slopes[1]) + 1e-9 * scale:
-            raise Unfinished(f"no derivative was found at {self.numerical.at(x)}", "Look for a corner near it.")
+            raise Unfinished(
+                say("no derivative was found at {}", self.numerical.at(x)), say("Look for a corner near it.")
+            )
         method = Words("Differentiated numerically, by central differences.", "数値微分（中心差分）。")
         return Outcome(0.0 if abs(slopes[1]) < 1e-11 * scale else slopes[1], method), 0.0
 
@@ -330,7 +334,7 @@ class Solution(CheckedForm):
             is_there = math.isclose(root, outcome.value, rel_tol=1e-6, abs_tol=1e-9)
             if is_there and not self.is_nested and math.isnan(self._gap[0]({**values, self.key: root})):
                 raise DeriveError(
-                    f"no root: the equation has no value at {self.numerical.at(root)}", "Check the inputs."
+                    say("no root: the equation has no value at {}", self.numerical.at(root)), say("Check the inputs.")
                 )
         return outcome, 0.0
 

@@ -27,7 +27,7 @@ from derive.sheets.header import Header
 from derive.sheets.prose import Element
 from derive.units.kinds import TEMPERATURE
 from derive.units.unit import Unit
-from derive.words import NO_WORDS, Words
+from derive.words import NO_WORDS, Words, say
 
 
 @dataclass(frozen=True)
@@ -370,14 +370,16 @@ class Program:
         if name in self.inputs:
             return self.inputs[name]
         if name in self.variables:
-            hint = "Only a value that the sheet states can be set. Set one of its inputs instead."
+            hint = say("Only a value that the sheet states can be set. Set one of its inputs instead.")
             if any(each.key == name and each.role is not Role.STEP for each in self.operations):
-                hint = "Its value depends on the branch taken. Give the value to set a name of its own before the if."
+                hint = say(
+                    "Its value depends on the branch taken. Give the value to set a name of its own before the if."
+                )
             if self.variables[name].within:
-                hint = "Give it a name in the sheet itself, and use that name in the table or in the call."
-            raise DeriveError(f"{name} is calculated, not an input", hint, self.variables[name].location)
-        listed = f"The inputs are {', '.join(self.inputs) or 'none'}."
-        raise DeriveError(f"the sheet has no input {name}", did_you_mean(name, self.inputs, listed))
+                hint = say("Give it a name in the sheet itself, and use that name in the table or in the call.")
+            raise DeriveError(say("{} is calculated, not an input", name), hint, self.variables[name].location)
+        listed = say("The inputs are {}.", ", ".join(self.inputs) or say("none"))
+        raise DeriveError(say("the sheet has no input {}", name), did_you_mean(name, self.inputs, listed))
 
     def overridden(self, overrides: Mapping[str, object]) -> "Program":
         """The program with some inputs given other values, of the same dimensions."""
@@ -385,7 +387,7 @@ class Program:
         for written, value in overrides.items():
             variable = self.input_named(written)
             if variable.key in literals:
-                raise DeriveError(f"{variable.name} is set twice", "Keep one of them.")
+                raise DeriveError(say("{} is set twice", variable.name), say("Keep one of them."))
             place = Location(f"{variable.location} (as set)")
             with located(place):
                 literal = literals[variable.key] = as_literal(variable.name, value, variable.kind, variable.unit)

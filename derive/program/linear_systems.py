@@ -16,7 +16,7 @@ from derive.program.row_values import Lenient
 from derive.program.systems import Solved, System
 from derive.program.worked_outcomes import Arithmetic, added_up, only_if
 from derive.units.unit import Unit
-from derive.words import Words
+from derive.words import Words, say
 
 # Past this, rounding leaves fewer than six sure digits.
 _WORST_CONDITION = 1e9
@@ -87,10 +87,10 @@ class LinearSystem(System):
         if not condition <= _WORST_CONDITION:
             raise self.refusal(table, condition)
         if not np.isfinite(roots).all():
-            raise DeriveError("the result is too large (overflow)", "Check the exponents and the units.")
+            raise DeriveError(say("the result is too large (overflow)"), say("Check the exponents and the units."))
         if not all(_is_within(x, *ends) for x, ends in zip(roots, self.ends(values), strict=False)):
-            message = f"no root in the ranges: the one solution is {self.point_text(roots.tolist())}"
-            raise DeriveError(message, "Widen the ranges, or leave them out.")
+            message = say("no root in the ranges: the one solution is {}", self.point_text(roots.tolist()))
+            raise DeriveError(message, say("Widen the ranges, or leave them out."))
         terms = np.array([[value_of(tree, values) for tree in side] for side in self.sides]) * [*roots, 1]
         sizes = np.repeat(abs(terms).reshape(len(roots), -1).sum(axis=1), 2)
         sides = np.where(abs(terms.sum(axis=1)) < _NOISE * sizes, 0.0, terms.sum(axis=1))
@@ -111,21 +111,29 @@ class LinearSystem(System):
         return np.where(is_sound[:, None], roots, np.nan)
 
     def refusal(self, table: np.ndarray, condition: float) -> DeriveError:
-        lead, matrix = "the system is singular", table[:, :-1]
+        lead, matrix = say("the system is singular"), table[:, :-1]
         for unknown, column in zip(self.body.unknowns, matrix.T, strict=True):
             if not column.any():
-                return DeriveError(f"{lead}: {unknown.name} drops out of every equation", "Look for a factor of 0.")
+                return DeriveError(
+                    say("{}: {} drops out of every equation", lead, unknown.name), say("Look for a factor of 0.")
+                )
         for number, row in enumerate(matrix, 1):
             if not row.any():
-                return DeriveError(f"{lead}: every unknown drops out of equation {number}", "Look for a factor of 0.")
+                return DeriveError(
+                    say("{}: every unknown drops out of equation {}", lead, number), say("Look for a factor of 0.")
+                )
         scaled = matrix * row_scales(matrix)
         weights = abs(np.linalg.svd(scaled / abs(scaled).max(axis=0))[0][:, -1])
         *others, last = (str(number) for number in np.flatnonzero(weights > 1e-6 * weights.max()) + 1)
-        which = f"equations {', '.join(others)} and {last}" if others else "its equations"
-        hint = f"They do not settle {self.names}. Look for a condition that is stated twice, or one that is missing."
+        which = say("equations {} and {}", ", ".join(others), last) if others else say("its equations")
+        hint = say(
+            "They do not settle {}. Look for a condition that is stated twice, or one that is missing.", self.names
+        )
         if condition > 1e14:
-            return DeriveError(f"{lead}: {which} repeat or contradict one another", hint)
-        message = f"the system is ill-conditioned: {which} nearly repeat one another, so fewer than six digits are sure"
+            return DeriveError(say("{}: {} repeat or contradict one another", lead, which), hint)
+        message = say(
+            "the system is ill-conditioned: {} nearly repeat one another, so fewer than six digits are sure", which
+        )
         return DeriveError(message, hint)
 
     def in_numbers(self, table: np.ndarray) -> tuple[Node, ...]:

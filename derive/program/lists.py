@@ -12,7 +12,7 @@ from derive.models.outcomes import Outcome
 from derive.notices import Notice
 from derive.program.instructions import Operation
 from derive.program.sign_watch import SignWatch
-from derive.words import Words
+from derive.words import Words, joined, say
 
 
 @dataclass(frozen=True)
@@ -25,8 +25,8 @@ class Entry:
     def __call__(self, values: Values) -> Outcome:
         entries = values[self.name]
         if not 1 <= abs(self.number) <= len(entries):
-            hint = f"Its entries count from 1 to {len(entries)}, and -1 is the last."
-            raise DeriveError(f"{self.name} has no entry {self.number}", hint)
+            hint = say("Its entries count from 1 to {}, and -1 is the last.", len(entries))
+            raise DeriveError(say("{} has no entry {}", self.name, self.number), hint)
         index = self.number - 1 if self.number > 0 else len(entries) + self.number
         place = Words(f"Entry {index + 1} of {len(entries)}.", f"{len(entries)} 個のうち {index + 1} 番目。")
         return Outcome(entries[index], place)
@@ -43,8 +43,8 @@ class OverEntries:
     def __call__(self, values: Values) -> Outcome:
         lengths = {name: len(values[name]) for name in self.lists}
         if len(set(lengths.values())) > 1:
-            counted = " and ".join(f"{name} has {length}" for name, length in lengths.items())
-            raise DeriveError(f"the lists differ in length: {counted} entries", "Use lists of one length.")
+            counted = joined(say("{}", Words(" and ", "、")), [say("{} has {}", *each) for each in lengths.items()])
+            raise DeriveError(say("the lists differ in length: {} entries", counted), say("Use lists of one length."))
         count = lengths[self.lists[0]]
         rows = ({**values, **{name: values[name][at] for name in self.lists}} for at in range(count))
         terms = [value_of(self.term, row) for row in rows]
@@ -56,7 +56,7 @@ class OverEntries:
         if self.function == "count":
             total = float(sum(each is not False for each in terms))
         elif not math.isfinite(total := sum(terms)):
-            raise DeriveError("the result is too large (overflow)", "Check the exponents and the units.")
+            raise DeriveError(say("the result is too large (overflow)"), say("Check the exponents and the units."))
         over = Words(f"Over {count} entries.", f"要素は {count} 個。")
         return Outcome(total / count if self.function == "mean" else total, over)
 

@@ -15,7 +15,7 @@ from derive.program.quadrature import Unfinished
 from derive.program.row_values import Lenient
 from derive.program.systems import Solved, System
 from derive.units.kinds import Dimension
-from derive.words import Words
+from derive.words import Words, say
 
 # For each unknown. There are fewer where each point has to be worked out alone.
 _STARTS, _SLOW_STARTS = 100, 12
@@ -54,11 +54,12 @@ class NonlinearSystem(System):
         # Far from a root, two sides may only draw together.
         reach = np.inf if self.ranges or not roots else 1e3 * search.scale(roots[0][0])
         if near := [point for point, _ in loose if (abs(point) <= reach).all()]:
-            message = f"the system is singular: its equations do not settle {self.names} near "
-            hint = (
+            where = self.point_text(near[0].tolist())
+            message = say("the system is singular: its equations do not settle {} near {}", self.names, where)
+            hint = say(
                 "Look for a condition that is stated twice, or for a min, max or if that leaves an unknown no effect."
             )
-            raise DeriveError(message + self.point_text(near[0].tolist()), hint)
+            raise DeriveError(message, hint)
         if len(roots) != 1:
             if not (roots or errors or np.isfinite(search.sides(starts)).all(axis=1).any()):
                 exact(starts[-1].tolist())  # it says why they have no value
@@ -71,14 +72,25 @@ class NonlinearSystem(System):
 
     def refusal(self, roots: Sequence[Sequence[float]], errors: Sequence[DeriveError]) -> DeriveError:
         names = ", ".join(each.name for each in self.body.unknowns)
-        usage = f"solve([…], [{names}], [lower ends], [upper ends])"
+        usage = say("solve([…], [{}], [lower ends], [upper ends])", names)
         if roots:
             listed = "; ".join([*map(self.point_text, roots[:_LISTED_ROOTS]), *["…"] * (len(roots) > _LISTED_ROOTS)])
-            hint = "Narrow the ranges." if self.ranges else f"Give the ranges of the one you mean, as in {usage}."
-            return DeriveError(f"several roots: {listed}", hint)
-        hint = "Check the equations, or widen the ranges." if self.ranges else f"If there is one, give ranges: {usage}."
-        message = f"no root was found for {self.names}{' in the ranges' if self.ranges else ''}"
-        return DeriveError(message + (f": where the equations hold, {errors[0].message}" if errors else ""), hint)
+            hint = (
+                say("Narrow the ranges.")
+                if self.ranges
+                else say("Give the ranges of the one you mean, as in {}.", usage)
+            )
+            return DeriveError(say("several roots: {}", listed), hint)
+        hint = (
+            say("Check the equations, or widen the ranges.")
+            if self.ranges
+            else say("If there is one, give ranges: {}.", usage)
+        )
+        if self.ranges:
+            message = say("no root was found for {} in the ranges", self.names)
+        else:
+            message = say("no root was found for {}", self.names)
+        return DeriveError(message + (say(": where the equations hold, {}", errors[0].message) if errors else ""), hint)
 
     def prepared(self, values: Values) -> tuple[np.ndarray, "_Search"]:
         count = len(self.units)
@@ -108,7 +120,9 @@ class NonlinearSystem(System):
 
         def at(point: list[float]) -> list[float]:
             if time.process_time() > deadline:
-                raise Unfinished(f"the numerical work is over the time limit of {SECONDS:g} s", "Narrow the ranges.")
+                raise Unfinished(
+                    say("the numerical work is over the time limit of {:g} s", SECONDS), say("Narrow the ranges.")
+                )
             try:
                 return alone(point)
             except DeriveError:

@@ -22,13 +22,13 @@ from derive.program.root_scan import Findings, Scan, coarse_grid, fine_grid
 from derive.program.varying import Varying
 from derive.program.worked_outcomes import WorkedOutcome, added_up
 from derive.units.unit import Unit
-from derive.words import Words
+from derive.words import Words, joined, say
 
 MOST_TERMS = 100_000
 SECONDS = 60.0
 _LISTED_ROOTS = 6
 LISTED_TERMS, OMITTED = 12, Name("…")
-WHOLE_LIMITS = ("a sum counts upwards between whole numbers", "Check its limits, or round one with floor().")
+WHOLE_LIMITS = (say("a sum counts upwards between whole numbers"), say("Check its limits, or round one with floor()."))
 
 _Parts = Callable[[Node, Container[str], Values], list[Node]]
 
@@ -64,11 +64,13 @@ class Numerical(ABC):
 
         def timed(x: float) -> list[float]:
             if time.process_time() > deadline:
-                raise _TooSlow(f"the numerical work is over the time limit of {SECONDS:g} s", "Narrow its range.")
+                raise _TooSlow(
+                    say("the numerical work is over the time limit of {:g} s", SECONDS), say("Narrow its range.")
+                )
             try:
                 return results(x)
             except DeriveError as error:
-                error.message = f"{plainly(error.message)} (at {self.at(x)})"
+                error.message = say("{} (at {})", plainly(error.message), self.at(x))
                 raise
 
         return timed
@@ -113,7 +115,7 @@ def along(start: float, end: float) -> tuple[float, float]:
 class Root(Numerical):
     """`left` names the equation's left side, and `narrowing` says how the caller gives a range."""
 
-    left: str = "the left side"
+    left: str = say("the left side")
     narrowing: str = ""
 
     def __call__(self, values: Values) -> Outcome:
@@ -153,10 +155,12 @@ class Root(Numerical):
         if self.limits:
             start, end = (value_of(limit, values) for limit in self.limits)
             if not start < end:
-                raise DeriveError("the range to search is empty", "Give the lower end first.")
+                raise DeriveError(say("the range to search is empty"), say("Give the lower end first."))
             low, high = max(low, start), min(high, end)
             if low >= high:
-                raise DeriveError(f"{self.body.variable.name} cannot lie in this range", "Check its ends and signs.")
+                raise DeriveError(
+                    say("{} cannot lie in this range", self.body.variable.name), say("Check its ends and signs.")
+                )
         if not self.body.is_slow:
             # Far beyond any structure, a difference of large terms is only rounding noise.
             force, length = map(float, self.body.variable.unit.dimension.powers[:2])
@@ -174,38 +178,53 @@ class Root(Numerical):
         name, unit = self.body.variable.name, self.body.variable.unit
         if found.flats:
             start, end = found.flats[0]
-            ends = [(word, x) for word, x, last in (("from", start, grid[0]), ("up to", end, grid[-1])) if x != last]
-            span = " ".join(f"{word} {value_text(x, unit)}" for word, x in ends)
-            span += " upwards" if ends == [("from", start)] else ""
-            reason = self.reason(values, (start + end) / 2)
-            advice = "Change the target, or take an end of that range." if ends else "Solve for another input."
-            message = f"no single root: the equation is flat, and holds for every {name} {span}".strip()
-            return DeriveError(message, f"{reason} {advice}")
+            low, high = (value_text(x, unit) if x != last else "" for x, last in ((start, grid[0]), (end, grid[-1])))
+            reason, span = self.reason(values, (start + end) / 2), _flat_span(low, high)
+            advice = (
+                say("Change the target, or take an end of that range.")
+                if low or high
+                else say("Solve for another input.")
+            )
+            message = say("no single root: the equation is flat, and holds for every {}{}", name, span)
+            return DeriveError(message, say("{} {}", reason, advice))
         if found.roots:
             listed = [
                 value_text(x, unit)
-                + (" (outside the validity range)" * self.body.leaves_range(self.body.values_at(values, x)))
+                + (
+                    say(" (outside the validity range)")
+                    if self.body.leaves_range(self.body.values_at(values, x))
+                    else ""
+                )
                 for x in sorted(sorted(found.roots, key=abs)[:_LISTED_ROOTS])
             ]
             more = ", …" if len(found.roots) > _LISTED_ROOTS else ""
-            return DeriveError(f"several roots: {name} = {', '.join(listed)}{more}", self.narrowing)
+            return DeriveError(say("several roots: {}", f"{name} = " + joined(", ", listed) + more), self.narrowing)
         is_limited = self.limits or self.body.is_slow
-        searched = f" from {value_text(grid[0], unit)} to {value_text(grid[-1], unit)}" if is_limited else ""
-        message = f"no root: no value of {name}{searched.replace(value_text(5e-324, unit), '0')} satisfies the equation"
+        ends = (value_text(x, unit).replace(value_text(5e-324, unit), "0") for x in (grid[0], grid[-1]))
+        searched = say(" from {} to {}", *ends) if is_limited else ""
+        message = say("no root: no value of {}{} satisfies the equation", name, searched)
         if found.jumps:
-            return DeriveError(message, f"At {self.at(found.jumps[0])}, {self.left} jumps past the value wanted.")
+            return DeriveError(
+                message, say("At {}, {} jumps past the value wanted.", self.at(found.jumps[0]), self.left)
+            )
         pairs = {x: pair for x, pair in sorted(found.sides.items()) if pair}
         best = min(pairs, key=lambda x: abs(pairs[x][0] - pairs[x][1]))
         (left, right), reason = pairs[best], self.reason(values, best)
         nearest = value_text(0.0 if abs(left) < 1e-9 * abs(right) else left, self.unit, 6)
-        hint = f"At its nearest, {self.left} is {nearest} against {value_text(right, self.unit, 6)}."
+        hint = say("At its nearest, {} is {} against {}.", self.left, nearest, value_text(right, self.unit, 6))
         if equal(left, right):
-            hint = f"Its sides only approach each other, as {name} moves on."
-        return DeriveError(message, f"{hint} It is flat there. {reason}" if "governs" in reason else hint)
+            hint = say("Its sides only approach each other, as {} moves on.", name)
+        return DeriveError(message, say("{} It is flat there. {}", hint, reason) if "governs" in reason else hint)
 
     def reason(self, values: Values, x: float) -> str:
-        idle = "; ".join(self.body.idle_steps(self.body.values_at(values, x)))
-        return f"{self.body.variable.name} has no effect{f', because {idle}' if idle else ' there'}."
+        name, idle = self.body.variable.name, joined("; ", self.body.idle_steps(self.body.values_at(values, x)))
+        return say("{} has no effect, because {}.", name, idle) if idle else say("{} has no effect there.", name)
+
+
+def _flat_span(low: str, high: str) -> str:
+    if low and high:
+        return say(" from {} up to {}", low, high)
+    return say(" from {} upwards", low) if low else say(" up to {}", high) if high else ""
 
 
 @dataclass(frozen=True)
@@ -216,8 +235,8 @@ class Quadrature(Numerical):
         try:
             marks = [low, high] if self.body.is_slow else landmarks(list(self.probes(values)), low, high)
         except TooManyJumps:
-            message = f"the integrand is over the limit of {MOST_JUMPS} jumps"
-            raise Unfinished(message, "Integrate over one step, and add the steps with sum().") from None
+            message = say("the integrand is over the limit of {} jumps", MOST_JUMPS)
+            raise Unfinished(message, say("Integrate over one step, and add the steps with sum().")) from None
         found = area(lambda x: results(x)[0], marks, self.body.is_slow)
         method = Words(
             "Integrated numerically, by adaptive Gauss–Kronrod quadrature.",
@@ -243,7 +262,7 @@ class Slope(Numerical):
         if not self.body.is_slow and abs(above - below) > 1e-9 * max(abs(above), abs(below)):
             rise = results(x + step / 1000)[0] - results(x - step / 1000)[0]
             if abs(rise) > abs(above - below) / 20:
-                raise DeriveError(f"there is no derivative at {self.at(x)}", "The expression jumps there.")
+                raise DeriveError(say("there is no derivative at {}", self.at(x)), say("The expression jumps there."))
         slope = (above - below) / (2 * step)
         return Outcome(slope, Words("Differentiated numerically, by a central difference.", "数値微分（中心差分）。"))
 
@@ -258,7 +277,9 @@ class Slope(Numerical):
         if abs(far - near) > 1e-4 * abs(near) + 1e-6 * abs(height(x + 100 * step) - here) / abs(
             100 * step
         ) + 1e-12 * abs(here / step):
-            raise DeriveError(f"there is no derivative at {self.at(x)}", "It jumps there, or has an upright tangent.")
+            raise DeriveError(
+                say("there is no derivative at {}", self.at(x)), say("It jumps there, or has an upright tangent.")
+            )
         return Outcome(far, Words("Differentiated numerically, by a one-sided difference.", "数値微分（片側差分）。"))
 
 
@@ -270,11 +291,11 @@ class Total(Numerical):
         if not (equal(first, limits[0]) and equal(last, limits[1]) and last >= first - 1):
             raise DeriveError(*WHOLE_LIMITS)
         if last - first >= MOST_TERMS:
-            raise Unfinished(f"the sum is over the limit of {MOST_TERMS} terms", "Use an integral.")
+            raise Unfinished(say("the sum is over the limit of {} terms", MOST_TERMS), say("Use an integral."))
         results = self.function(values, (float(first), float(last)))
         terms = [results(float(index))[0] for index in range(first, last + 1)]
         if not math.isfinite(total := sum(terms)):
-            raise DeriveError("the result is too large (overflow)", "Check the exponents and the units.")
+            raise DeriveError(say("the result is too large (overflow)"), say("Check the exponents and the units."))
         method = Words(f"Added term by term: {len(terms)} terms.", f"{len(terms)} 項を順に加算した。")
         return WorkedOutcome(float(total), method, forms=(self.in_numbers(terms),) if len(terms) > 1 else ())
 

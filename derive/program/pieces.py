@@ -26,6 +26,7 @@ from derive.program.form_checks import Antiderivative, Integral, Sum
 from derive.program.landmarks import breaks
 from derive.program.numerical import LISTED_TERMS, OMITTED
 from derive.program.worked_outcomes import added_up
+from derive.words import say
 
 _CHOICES = ("if", "min", "max", "abs")
 
@@ -89,7 +90,7 @@ def _stretches(tree: Node, variable: Name, start: Node, end: Node, values: Value
         if first * last < 0 and 1e-9 < first / (first - last) < 1 - 1e-9:
             found = closed_forms.roots((gap, signed_number("0")), variable)
             if found is None or len(found.values) != 1 or not min(ends) < value_of(found.values[0], values) < max(ends):
-                raise DeriveError("a break has no closed form")
+                raise DeriveError(say("a break has no closed form"))
             yield from _stretches(tree, variable, start, found.values[0], values)
             yield from _stretches(tree, variable, found.values[0], end, values)
             return

@@ -20,7 +20,7 @@ from derive.program.peaks import Peak, PeakLabels, figure_text, peaks_of
 from derive.units.kinds import NUMBER
 from derive.units.systems import System, system_unit
 from derive.units.unit import Unit
-from derive.words import Words
+from derive.words import Words, rewritten, say
 
 # An interval is halved while its middle is further than this share of the plot's height from a straight line.
 _STRAIGHT = 1e-3
@@ -91,10 +91,12 @@ class ModelPlot:
         curves = {each.name: each for each in outcomes[self.key].curves}
         with located(self.location):
             if not curves:
-                raise DeriveError(f"{self.key} has no curve", f"Write plot {self.key} against an input and its range.")
+                raise DeriveError(
+                    say("{} has no curve", self.key), say("Write plot {} against an input and its range.", self.key)
+                )
             if self.name and self.name not in curves:
-                hint = f"{did_you_mean(self.name, curves)} Its curves are {', '.join(curves)}."
-                raise DeriveError(f"{self.key} has no curve called {self.name}", hint.strip())
+                hint = say("{} Its curves are {}.", did_you_mean(self.name, curves), ", ".join(curves))
+                raise DeriveError(say("{} has no curve called {}", self.key, self.name), rewritten(hint, str.strip))
             chosen = curves[self.name or next(iter(curves))]
             return shown_in(replace(chosen, title=self.caption or chosen.title), self.system, self.y_unit)
 
@@ -134,8 +136,8 @@ class Plotted:
     def paired(self, known: Values, x_key: str, y_key: str, label: Words, style: str) -> Trace:
         x, y = (known[key] if isinstance(known[key], tuple) else (known[key],) for key in (x_key, y_key))
         if len(x) != len(y):
-            message = f"the lists have {len(y)} and {len(x)} entries"
-            raise DeriveError(message, "Give one value for each point.", self.location)
+            message = say("the lists have {} and {} entries", len(y), len(x))
+            raise DeriveError(message, say("Give one value for each point."), self.location)
         return Trace(x, y, label, style if len(x) > 1 else "points")
 
     def drawn(self, known: Values, traces: Sequence[Trace], peaks: Sequence[Peak]) -> Curve:
@@ -191,8 +193,8 @@ class SweepPlot(Plotted):
         known = self.prepared(values)
         low, high = sorted(known[key] for key in self.ends)
         if equal(low, high):
-            message = f"the range of {self.key} starts and ends at {self._stated(low)}"
-            raise DeriveError(message, "Give two different values after from and to.", self.location)
+            message = say("the range of {} starts and ends at {}", self.key, self._stated(low))
+            raise DeriveError(message, say("Give two different values after from and to."), self.location)
         is_slow = len(self.repeated) > 200 or any(operation.procedure for operation in self.repeated)
         point_at = cache(lambda x: self._point(known, x))
         # A peak that fell between two points would go unlabelled.
@@ -244,9 +246,9 @@ class SweepPlot(Plotted):
                 if each.formula and values[each.key] is not None and _leaves(each, values)
             ]
         except DeriveError as error:
-            hint = f"Choose a range of {self.key} in which every value can be worked out."
+            hint = say("Choose a range of {} in which every value can be worked out.", self.key)
             raise DeriveError(
-                f"cannot plot at {self.key} = {self._stated(x)}: {error.message}", hint, self.location
+                say("cannot plot at {} = {}: {}", self.key, self._stated(x), error.message), hint, self.location
             ) from None
         keys = (*(key for key, _ in self.targets), self.across)
         y = tuple(math.nan if values[key] is None else values[key] for key in keys)

@@ -8,8 +8,9 @@ from typing import NamedTuple
 
 from derive.errors import DeriveError
 from derive.program.landmarks import Approach
+from derive.words import say
 
-DIVERGES = ("the integral does not converge", "Look for a division by zero between its limits.")
+DIVERGES = (say("the integral does not converge"), say("Look for a division by zero between its limits."))
 _PANELS, _MOST_PANELS = 32, 2000
 
 

@@ -18,7 +18,8 @@ from derive.notices import Notice
 from derive.program.execution import Execution, bound_values, execute, part_values
 from derive.program.instructions import Doubt, Operation, Program, Role
 from derive.program.parts import PartValues, parts_in
-from derive.program.row_results import Failure, Rows, check_title, checks_of, results_of
+from derive.program.row_failures import after_failed_check, explained, impossible_input, no_value, unknown_range
+from derive.program.row_results import Failure, Rows, checks_of, results_of
 from derive.program.row_values import row_of, value_at
 from derive.units.kinds import Series, Text
 
@@ -38,11 +39,6 @@ def run_rows(
 ) -> Rows:
     """`columns` replace inputs, by key, in the inner units. `skipped` rows count as failed, with no message."""
     return _Run(program, columns, skipped, progress or (lambda _: None)).rows
-
-
-def error_text(error: DeriveError) -> str:
-    advice = error.hint.splitlines()[-1:]
-    return ". ".join([error.message, *advice])
 
 
 class _Prepared(NamedTuple):
@@ -185,8 +181,7 @@ class _Run:
             positions = np.flatnonzero(broken & self.failed_checks.get(check.key, False))
             codes, inverse = np.unique(self.failure_of[positions], return_inverse=True)
             failures = [self.rows.failures[code] for code in codes.tolist()]
-            lead = f"NG: {check_title(self.program, check)}; then "
-            named = [self.code(lead + each.message, each.inputs) for each in failures]
+            named = [self.code(after_failed_check(self.program, check, each.message), each.inputs) for each in failures]
             self.failure_of[positions] = np.array(named, np.int32)[inverse]
 
     def noticed(self, notice: Notice) -> np.ndarray:
@@ -240,17 +235,13 @@ class _Run:
                 symbol = formula.symbols[name]
                 if (identity := (key, operation.gate, symbol.low, symbol.high, symbol.kind)) not in self.tested:
                     self.tested.add(identity)
-                    general = f"{name} is not one of its choices"
-                    if not isinstance(symbol.kind, Text):
-                        general = f"{name} is not physically possible"
-                        general += f": it must satisfy {unparse(symbol.bounds)}" if symbol.bounds else ""
-                    self.fail(inadmissible(symbol, local[name]), operation, [key], general)
+                    self.fail(inadmissible(symbol, local[name]), operation, [key], impossible_input(name, symbol))
             for requirement in formula.requirements:
                 if all(name in local for name in self.prepared(requirement.condition).names):
                     self.require(requirement.condition, requirement.message, operation, local)
         work, names = self.prepared(operation.expression)
         value = self.run_backed(operation, local) if operation.backing else work(local)
-        general = f"{self.title(operation)} has no value, as after a division by zero. Run the row alone for the cause."
+        general = no_value(self.program, operation)
         for part in () if operation.role is Role.PARTIAL else value if isinstance(value, tuple) else (value,):
             self.fail(failed(part), operation, [operation.bindings[name] for name in names], general)
         return value
@@ -280,11 +271,6 @@ class _Run:
         holds, names = self.prepared(condition)
         self.fail(np.not_equal(holds(local), 1), operation, [operation.bindings[name] for name in names], message)
 
-    def title(self, operation: Operation) -> str:
-        variable = self.program.variables[operation.key]
-        title = f"the check on line {variable.location.line}" if operation.is_check else variable.name
-        return f"the condition on line {variable.location.line}" if operation.role is Role.CONDITION else title
-
     def fail(self, flagged: Flags, operation: Operation, keys: Iterable[str], general: str) -> None:
         if not np.any(flagged):
             return
@@ -294,10 +280,7 @@ class _Run:
         self.worded[operation.key, general] = used + len(positions)
         for position in positions[: max(WORDED_ALONE - used, 0)].tolist():
             if isinstance(error := self.attempt(operation, position), DeriveError):
-                self.failure_of[position] = self.code(self.explained(operation, error), inputs)
-
-    def explained(self, operation: Operation, error: DeriveError) -> str:
-        return error_text(error) if operation.formula else f"{self.title(operation)}: {error_text(error)}"
+                self.failure_of[position] = self.code(explained(self.program, operation, error), inputs)
 
     def code(self, message: str, inputs: Container[str]) -> int:
         failure = Failure(message, tuple(key for key in self.order if key in inputs))
@@ -321,7 +304,9 @@ class _Run:
         """Where only its gate varies, a step has one value, or one error."""
         wanted, outcome = self.wanted, self.attempt(operation, int(np.argmax(self.applies)))
         if isinstance(outcome, DeriveError):
-            self.failure_of[wanted] = self.code(self.explained(operation, outcome), self.sources[operation.key])
+            self.failure_of[wanted] = self.code(
+                explained(self.program, operation, outcome), self.sources[operation.key]
+            )
             return self.empty(operation.key, len(wanted))
         self.note_outcome(operation.key, outcome, wanted)
         self.settlements |= outcome.settlements
@@ -341,7 +326,7 @@ class _Run:
             pending &= np.isnan(values)  # these run alone, for their message
         for position in np.flatnonzero(pending).tolist():
             if isinstance(outcome := self.attempt(operation, position), DeriveError):
-                self.failure_of[position] = self.code(self.explained(operation, outcome), inputs)
+                self.failure_of[position] = self.code(explained(self.program, operation, outcome), inputs)
             else:
                 values[position] = outcome.values[operation.key]
                 self.note_outcome(operation.key, outcome, position)
@@ -386,7 +371,7 @@ class _Run:
                 if np.all(holds == 1):
                     continue
                 written = unparse(condition)
-                general = f"the range {written} of {formula.id} cannot be worked out"
+                general = unknown_range(formula, written)
                 self.fail(np.isnan(holds), operation, operation.bindings.values(), general)
                 outside = self.rows.outside.setdefault(written, np.zeros(self.size, bool))
                 outside[self.block] |= (holds == 0) & self.applies

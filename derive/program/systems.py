@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from derive.errors import DeriveError
+from derive.errors import DeriveError, both
 from derive.evaluate.arithmetic import Dynamic, Values
 from derive.evaluate.compiler import value_of
 from derive.evaluate.quantities import value_text
@@ -19,7 +19,7 @@ from derive.models.outcomes import Outcome
 from derive.program.varying import Varying
 from derive.program.worked_outcomes import Arithmetic, WorkedOutcome
 from derive.units.unit import Unit
-from derive.words import NO_WORDS, Words
+from derive.words import NO_WORDS, Words, say
 
 _REMEMBERED = 40_000
 
@@ -77,7 +77,7 @@ class System(ABC):
     @property
     def names(self) -> str:
         *others, last = (each.name for each in self.body.unknowns)
-        return f"{', '.join(others)} and {last}"
+        return both([", ".join(others), last])
 
     def solved(self, values: Values) -> Solved:
         if (identity := tuple(values[key] for key in self.inputs)) not in self._solved:
@@ -95,7 +95,9 @@ class System(ABC):
         ends = [(value_of(low, values), value_of(high, values)) for low, high in self.ranges]
         for unknown, (low, high) in zip(self.body.unknowns, ends, strict=False):
             if not low < high:
-                raise DeriveError(f"the range of {unknown.name} is empty", "Give the list of lower ends first.")
+                raise DeriveError(
+                    say("the range of {} is empty", unknown.name), say("Give the list of lower ends first.")
+                )
         return ends
 
     def point_text(self, point: Sequence[float]) -> str:

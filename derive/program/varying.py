@@ -14,6 +14,7 @@ from derive.language.variables import Variable, name_of
 from derive.program.execution import bound_values, execute
 from derive.program.instructions import Operation, Program, Role
 from derive.program.parts import PartValues, closed, keys_in, parts_in
+from derive.words import say
 
 _LARGEST_UNFOLDED = 2000
 
@@ -118,7 +119,7 @@ class Varying:
             for node in pending:
                 branch = _branch(node, local) if isinstance(node, Call) else None
                 if branch and varying.isdisjoint(names_in(branch)) and not varying.isdisjoint(names_in(node)):
-                    yield f"{unparse(branch)} governs {unparse(node)}"
+                    yield say("{} governs {}", unparse(branch), unparse(node))
                 pending += [branch] if branch else children(node)
 
     def leaves_range(self, values: Values) -> bool:

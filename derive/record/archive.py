@@ -12,6 +12,7 @@ from urllib.parse import unquote
 from xml.etree import ElementTree
 
 from derive.errors import DeriveError
+from derive.words import say
 
 MAX_UNPACKED_BYTES = 200_000_000
 MAX_PARTS = 20_000
@@ -23,7 +24,7 @@ _ZIP_FAULTS = (zipfile.BadZipFile, zlib.error, EOFError, ValueError, RuntimeErro
 
 class _WithoutEntities(ElementTree.TreeBuilder):
     def doctype(self, name: str, pubid: str, system: str) -> None:
-        raise damaged("a part declares a document type, which Office files never do")
+        raise damaged(say("a part declares a document type, which Office files never do"))
 
 
 class Archive:
@@ -31,23 +32,25 @@ class Archive:
         try:
             self.zip = zipfile.ZipFile(BytesIO(data))
         except _ZIP_FAULTS:
-            raise damaged("the archive cannot be opened") from None
+            raise damaged(say("the archive cannot be opened")) from None
         parts = self.zip.infolist()
         if len(parts) > MAX_PARTS or sum(part.file_size for part in parts) > MAX_UNPACKED_BYTES:
-            limit = f"{MAX_UNPACKED_BYTES / 1e6:g} MB or {MAX_PARTS} parts"
-            raise DeriveError(f"the archive unpacks past the limit of {limit}", "Split the book into smaller ones.")
+            limit = say("{:g} MB or {} parts", MAX_UNPACKED_BYTES / 1000000.0, MAX_PARTS)
+            raise DeriveError(
+                say("the archive unpacks past the limit of {}", limit), say("Split the book into smaller ones.")
+            )
         if any(part.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) for part in parts):
-            raise DeriveError("this archive is not a Word or Excel file", ASK_AGAIN)
+            raise DeriveError(say("this archive is not a Word or Excel file"), ASK_AGAIN)
         self.names = {unquote(part.filename).lower(): part.filename for part in parts}
         if len(self.names) < len(parts):
-            raise damaged("two of its parts have one name")
+            raise damaged(say("two of its parts have one name"))
 
     @cached_property
     def main(self) -> str:
         """The document or the workbook. Office names its parts as it likes, so each is found by its relationship."""
         found = list(self.related("", "officeDocument").values())
         if len(found) != 1:
-            raise DeriveError("this archive is not a Word or Excel file", ASK_AGAIN)
+            raise DeriveError(say("this archive is not a Word or Excel file"), ASK_AGAIN)
         return found[0]
 
     def related(self, source: str, kind: str) -> dict[str, str]:
@@ -75,7 +78,7 @@ class Archive:
         except DeriveError:
             raise
         except (*_ZIP_FAULTS, LookupError, ElementTree.ParseError):
-            raise damaged(f"its part {name} cannot be read") from None
+            raise damaged(say("its part {} cannot be read", name)) from None
 
     def record_element(self) -> ElementTree.Element | None:
         # LibreOffice keeps a workbook's custom XML, but not always the relationship to it.
@@ -83,7 +86,7 @@ class Archive:
         names.update(*(self.related(source, "customXml").values() for source in ("", self.main)))
         found = [root for root in map(self.xml, sorted(names)) if root.tag == _RECORD]
         if len(found) > 1:
-            raise damaged("it holds more than one record")
+            raise damaged(say("it holds more than one record"))
         return found[0] if found else None
 
     def record(self) -> str | None:
@@ -91,13 +94,13 @@ class Archive:
         try:
             return None if element is None else b64decode(element.text or "").decode()
         except (binascii.Error, ValueError):
-            raise damaged("its record cannot be decoded") from None
+            raise damaged(say("its record cannot be decoded")) from None
 
 
 MAX_REPORT_BYTES = 200_000_000
 
-ASK_AGAIN = "Ask its author for the file as derive wrote it."
+ASK_AGAIN = say("Ask its author for the file as derive wrote it.")
 
 
 def damaged(cause: str) -> DeriveError:
-    return DeriveError(f"the report is cut short or damaged: {cause}", ASK_AGAIN)
+    return DeriveError(say("the report is cut short or damaged: {}", cause), ASK_AGAIN)

@@ -9,6 +9,7 @@ from xml.etree.ElementTree import Element
 
 from derive.record.archive import Archive, damaged
 from derive.record.cell_formulas import column_letters, column_number, is_same_formula, moved, one_spelling
+from derive.words import Shown, say
 
 SPREADSHEET = "{http://schemas.openxmlformats.org/spreadsheetml/2006/main}"
 ESCAPE = re.compile("_x([0-9A-Fa-f]{4})_")
@@ -21,9 +22,12 @@ _ADDRESS = re.compile("([A-Z]{1,3})([0-9]{1,7})")
 
 
 @dataclass(frozen=True)
-class Cell:
+class Cell(Shown):
     value: str | float = ""
     formula: str = ""
+
+    def text(self, lang: str) -> str:
+        return str(self) if self.value != "" else say("nothing").get(lang)
 
     def __str__(self) -> str:
         return f"{self.value:.12g}" if isinstance(self.value, float) else self.value or "nothing"
@@ -89,12 +93,12 @@ def placed_rows(worksheet: Element) -> Iterator[tuple[int, Element, dict[str, El
     number = 0
     for row in worksheet.iterfind(f"{SPREADSHEET}sheetData/{SPREADSHEET}row"):
         if not re.fullmatch("[0-9]{1,7}", written := row.get("r", str(number + 1))):
-            raise damaged(f"a row is numbered {written[:20]}")
+            raise damaged(say("a row is numbered {}", written[:20]))
         number, column, cells = int(written), "", {}
         for node in row.iterfind(f"{SPREADSHEET}c"):
             place = _ADDRESS.fullmatch(node.get("r") or f"{column_letters(column_number(column) + 1)}{number}")
             if not place or int(place[2]) != number or place[1] in cells:
-                raise damaged(f"a cell of row {number} is out of its place")
+                raise damaged(say("a cell of row {} is out of its place", number))
             cells[column := place[1]] = node
         yield number, row, cells
 
@@ -125,7 +129,7 @@ def _value(node: Element, strings: list[str]) -> str | float:
             case "n" | "b" if written:
                 return float({"true": "1", "false": "0"}.get(written, written)) + 0.0
     except (ValueError, IndexError):
-        raise damaged(f"the cell {node.get('r')} cannot be read") from None
+        raise damaged(say("the cell {} cannot be read", node.get("r"))) from None
     return _unescaped(written)
 
 

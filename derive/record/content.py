@@ -21,6 +21,7 @@ from derive.record.values import stated_step, stated_value
 from derive.sheets.header import TITLE_BLOCK, Header, Revision
 from derive.units.kinds import Dimension
 from derive.units.systems import unit_system
+from derive.words import rewritten, say
 from derive.working.worked_sheet import CaseTaken, Check, Input, Step, SubSheetEnd, WorkedSheet, WorkedTable
 
 # A record has the newest format only where a reader of format 1 would misread it.
@@ -88,7 +89,7 @@ def _outcome(calculations: tuple[WorkedSheet, ...], is_book: bool) -> Record:
         for name, item in calculation.named.items():
             results[prefix + name] = stated_value(item.value, item.variable.unit)
         checks += [{**sheet, "step": each.number, "ratio": each.ratio, "ok": each.ok} for each in calculation.checks]
-        warnings += [f"sheet {number}, {each}" if is_book else each for each in calculation.warnings]
+        warnings += [say("sheet {}, {}", number, each) if is_book else each for each in calculation.warnings]
     return {"results": results, "checks": checks, "warnings": warnings}
 
 
@@ -225,4 +226,8 @@ def _step(step: Step, lang: str) -> Record:
 
 def without_place(warning: str) -> str:
     """A recorded warning without its step, its name and its line, which shift when a line is added."""
+    return rewritten(warning, _without_place)
+
+
+def _without_place(warning: str) -> str:
     return re.sub(r" \[[a-z-]+(?:, [^][]*)?\]$", "", warning.partition(": ")[2])

@@ -47,7 +47,7 @@ def table_entry(members: Members, labels: Collection[int], say: Mapping[str, str
                     cells = cells.cast(pl.String).cast(pl.Float64)
             column["cells"] = plain_cells(cells)
         columns.append(column)
-    problems = members.problems()
+    problems = members.problems(say["language"])
     return {
         "file": PurePath(grid.file).name,
         "worksheet": grid.worksheet,

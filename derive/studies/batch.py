@@ -14,7 +14,7 @@ from derive.language.tree import names_in
 from derive.language.unparse import unparse
 from derive.notices import Notice
 from derive.program.instructions import Program
-from derive.program.row_results import Rows
+from derive.program.row_results import Failure, Rows
 from derive.program.rows import Progress, run_rows
 from derive.studies.results import check_titles
 from derive.tables.grid import MAX_TABLE_BYTES, NoHeader
@@ -26,7 +26,7 @@ from derive.tables.remarks import Remark, doubt
 from derive.tables.table_file import TableFile, open_table
 from derive.tables.unread import naming_hint
 from derive.units.kinds import Dimension
-from derive.words import say
+from derive.words import Message, Words, in_language, say
 
 VERDICTS = ("OK", "NG", "ERROR")
 OK, NG, ERROR = range(3)
@@ -70,7 +70,6 @@ def _headings(program: Program, chosen: Mapping[str, str]) -> Headings:
         | {each.name: (each, literals[key]) for key, each in hidden.items() if key in literals},
         defaults={variables[given.key].name for given in program.givens if given.origin == "default"},
         intermediate={each.name for key, each in hidden.items() if key not in literals},
-        lang=program.header.lang,
     )
 
 
@@ -80,7 +79,7 @@ def open_file(path: PathLike, reading: Reading) -> TableFile:
         return open_table(read_bytes(path, MAX_TABLE_BYTES), str(path), reading.worksheet, reading.encoding)
     except DeriveError as error:
         if "text encoding" in error.message:
-            error.hint += " Or name the encoding, as in --encoding cp1252."
+            error.hint += say(" Or name the encoding, as in --encoding cp1252.")
         raise
 
 
@@ -103,8 +102,8 @@ def read_table(program: Program, table: object, reading: Reading) -> Members:
     were_set = {given.key for given in program.givens if given.origin == "set"}
     for index, column in members.inputs.items():
         if (name := column.variable.name) in were_set:
-            hint = f'Leave out --set, or pass the column through with --column "{members.name(index)}=".'
-            raise DeriveError(f"{name} is set for the run, and the table has it too", hint, grid.header_place)
+            hint = say('Leave out --set, or pass the column through with --column "{}=".', members.name(index))
+            raise DeriveError(say("{} is set for the run, and the table has it too", name), hint, grid.header_place)
     return members
 
 
@@ -125,6 +124,12 @@ class WorkedTable:
 
     def inputs_of(self, position: int) -> dict[str, str]:
         return {column.variable.name: column.stated(position) for column in self.members.inputs.values()}
+
+    def errors(self, positions: np.ndarray, lang: str) -> pl.Series:
+        """The messages of some rows that have an error. `messages` has them in the sheet's language."""
+        if lang == self.program.header.lang:
+            return self.messages.gather(positions)
+        return _error_messages(self.members, self.rows, self.members.problems(lang), positions, lang)
 
     def remarks(self) -> list[Remark]:
         """Where the inputs came from, then whatever the reading and the ranges have to say."""
@@ -148,7 +153,7 @@ class WorkedTable:
                 remarks.append(doubt("outside-range", "rows_outside", condition, f"{count:,}", first))
         for notice, rows in self.rows.noticed.items():
             if count := int(rows.sum()):
-                text = f"{notice.text.get(program.header.lang)} {_tag(notice, program.header.lang)}"
+                text = say("{} {}", notice.text, tag_of(notice))
                 remarks.append(Remark("rows_noticed", (text, f"{count:,}", str(grid.numbers[rows.argmax()])), True))
         for key, rows in self.rows.numerical.items():
             if count := int(rows.sum()):
@@ -163,7 +168,8 @@ class WorkedTable:
 
 
 def work_out(program: Program, members: Members, progress: Progress | None = None) -> WorkedTable:
-    problems = members.problems()
+    lang = program.header.lang
+    problems = members.problems(lang)
     columns = {column.variable.key: column.values for column in members.inputs.values()}
     rows = run_rows(program, columns, None if problems is None else problems.is_not_null().to_numpy(), progress)
     titles = check_titles(program)
@@ -171,19 +177,25 @@ def work_out(program: Program, members: Members, progress: Progress | None = Non
     for key in titles:
         verdicts[rows.fails(key)] = NG
     remarks = [(rows.fails(key), f"NG: {title}") for key, title in titles.items()]
-    remarks += [(outside, f"warning: outside the range {condition}") for condition, outside in rows.outside.items()]
-    remarks += [(noticed, f"warning: {_tag(notice, 'en')[1:-1]}") for notice, noticed in rows.noticed.items()]
+    remarks += [
+        (outside, say("warning: outside the range {}", condition)) for condition, outside in rows.outside.items()
+    ]
+    remarks += [
+        (noticed, say("warning: {}", tag_of(notice).get(lang)[1:-1])) for notice, noticed in rows.noticed.items()
+    ]
     # A doubt about the table is one about every row, and a CSV has no other place to say so.
     names = dict.fromkeys(each.name for each in members.remarks if each.is_warning and each.name)
-    remarks += [(rows.finished, f"warning: {name}") for name in names]
-    messages = _joined(remarks, len(verdicts))
+    remarks += [(rows.finished, say("warning: {}", name)) for name in names]
+    messages = _joined([(applies, in_language(text, lang)) for applies, text in remarks], len(verdicts))
     if len(broken := np.flatnonzero(rows.failure_of)):
-        messages = messages.scatter(broken, _error_messages(members, rows, problems, broken))
+        messages = messages.scatter(broken, _error_messages(members, rows, problems, broken, lang))
     return WorkedTable(program, members, rows, verdicts, messages, titles)
 
 
-def _tag(notice: Notice, lang: str) -> str:
-    return notice.tag("-", lang)  # no sheet has this name, so the file is always given
+def tag_of(notice: Notice) -> Message:
+    return say(
+        "{}", Words(notice.tag("-"), notice.tag("-", "ja"))
+    )  # no sheet has this name, so the file is always given
 
 
 def _joined(remarks: Iterable[tuple[np.ndarray, str]], size: int) -> pl.Series:
@@ -197,16 +209,21 @@ def _joined(remarks: Iterable[tuple[np.ndarray, str]], size: int) -> pl.Series:
     return pl.Series("message", [None, *texts[1:]], pl.String).gather(codes)
 
 
-def _error_messages(members: Members, rows: Rows, problems: pl.Series | None, broken: np.ndarray) -> pl.Series:
+def _error_messages(
+    members: Members, rows: Rows, problems: pl.Series | None, broken: np.ndarray, lang: str
+) -> pl.Series:
     names = {column.variable.key: members.name(index) for index, column in members.inputs.items()}
-    causes = [
-        f"column{'s' * (len(failure.inputs) > 1)} {', '.join(names[key] for key in failure.inputs)}: {failure.message}"
-        if failure.inputs
-        else failure.message
-        for failure in rows.failures
-    ]
+    causes = [in_language(_cause(failure, names), lang) for failure in rows.failures]
     texts = pl.Series(causes).gather(rows.failure_of[broken])
     if problems is not None:
         own = problems.gather(broken)
         texts = own.zip_with(own.is_not_null(), texts)
-    return "row " + pl.Series(members.grid.numbers[broken]).cast(pl.String) + ", " + texts
+    before, after = say("row {}, ", "#").get(lang).split("#")
+    return before + pl.Series(members.grid.numbers[broken]).cast(pl.String) + after + texts
+
+
+def _cause(failure: Failure, names: Mapping[str, str]) -> str:
+    columns = ", ".join(names[key] for key in failure.inputs)
+    if len(failure.inputs) > 1:
+        return say("columns {}: {}", columns, failure.message)
+    return say("column {}: {}", columns, failure.message) if columns else failure.message

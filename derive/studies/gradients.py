@@ -24,6 +24,7 @@ from derive.program.instructions import Operation, Program, Role
 from derive.symbolic.trees.to_sympy import Algebra
 from derive.units.kinds import TRUTH, Dimension, Series
 from derive.units.unit import parse_unit
+from derive.words import say
 
 # Of an input's value. Large enough to stand clear of a solver's tolerance.
 _STEP = 1e-4
@@ -50,7 +51,7 @@ class Gradients:
             if kind == TRUTH and operation.role in (Role.CONDITION, Role.HIDDEN) and operation.expression:
                 varying = {name: self.of[key] for name, key in operation.operands.items() if key in self.of}
                 if _on_edge(operation.expression, bound_values(operation, self.values), varying):
-                    self.kinks[f"the condition (line {program.variables[operation.key].location.line})"] = None
+                    self.kinks[say("the condition (line {})", program.variables[operation.key].location.line)] = None
             if is_numeric and any(key in self.of for key in operation.bindings.values()):
                 self.of[operation.key] = self.along(operation, operation.expression)
 

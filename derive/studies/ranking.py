@@ -13,6 +13,7 @@ from derive.notices import with_warnings
 from derive.studies.batch import ERROR, NG, OK, VERDICTS, WorkedTable
 from derive.tables.headings import tidy
 from derive.tables.remarks import Remark, doubt
+from derive.words import say
 
 NO_VERDICT = "–"
 _MOST_LABELS = 3
@@ -69,8 +70,8 @@ class Ranking:
         for index, head in members.heads.items():
             if tidy(written) in (tidy(head), members.name(index)):
                 return index
-        hint = did_you_mean(written, members.heads.values(), f"It has {', '.join(members.heads.values())}.")
-        raise DeriveError(f"the table has no column {written}", hint)
+        hint = did_you_mean(written, members.heads.values(), say("It has {}.", ", ".join(members.heads.values())))
+        raise DeriveError(say("the table has no column {}", written), hint)
 
     @cached_property
     def order(self) -> np.ndarray:

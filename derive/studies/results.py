@@ -8,6 +8,7 @@ from derive.program.instructions import Program
 from derive.program.row_results import check_title, checks_of, results_of
 from derive.units.kinds import Dimension
 from derive.units.unit import Unit
+from derive.words import say
 
 
 def headed(name: str, unit: Unit) -> str:
@@ -43,7 +44,7 @@ def results_named(program: Program, written: Sequence[str]) -> list[str]:
     known = numeric_results(program)
     for name in map(canonical, written):
         if name not in known:
-            listed = f"The results are {', '.join(known) or 'none'}."
+            listed = say("The results are {}.", ", ".join(known) or say("none"))
             hint = listed if name in program.variables else did_you_mean(name, known, listed)
-            raise DeriveError(f"{name} is not a number that the sheet calculates", hint)
+            raise DeriveError(say("{} is not a number that the sheet calculates", name), hint)
     return list(dict.fromkeys(map(canonical, written)))

@@ -18,6 +18,7 @@ from derive.studies.results import check_titles, numeric_results, results_named
 from derive.tables.remarks import Remark, doubt
 from derive.units.kinds import TEMPERATURE, Dimension
 from derive.units.unit import NO_UNIT, Unit
+from derive.words import joined, say
 
 
 @dataclass(frozen=True)
@@ -78,12 +79,14 @@ def run_sensitivity(program: Program, results: Sequence[str]) -> Sensitivities:
         unit = program.variables[name].unit
         if gradients.values[name] is None:
             if names:
-                hint = "It stands in a branch that is not taken, or after a require that fails. Set other inputs."
-                raise DeriveError(f"{name} has no value at these inputs", hint)
+                hint = say("It stands in a branch that is not taken, or after a require that fails. Set other inputs.")
+                raise DeriveError(say("{} has no value at these inputs", name), hint)
             continue
         targets.append(_target(name, False, gradients.values[name], gradients.by_key(name), unit, gradients))
     if not (inputs and targets):
-        raise DeriveError("there is nothing to rank", "The sheet needs a number as an input, and a result or a check.")
+        raise DeriveError(
+            say("there is nothing to rank"), say("The sheet needs a number as an input, and a result or a check.")
+        )
     remarks = [Remark("sensitivity_method"), *gradient_remarks(gradients)]
     if any(math.isnan(effect.elasticity) for target in targets for effect in target.effects):
         remarks.append(Remark("no_elasticity"))
@@ -91,7 +94,7 @@ def run_sensitivity(program: Program, results: Sequence[str]) -> Sensitivities:
 
 
 def gradient_remarks(gradients: Gradients) -> list[Remark]:
-    remarks = [doubt("branches-meet", "kink", ", ".join(gradients.kinks))] if gradients.kinks else []
+    remarks = [doubt("branches-meet", "kink", joined(", ", gradients.kinks))] if gradients.kinks else []
     rounded = (each for each in gradients.program.operations if _rounds_what_varies(each, gradients))
     names = dict.fromkeys(gradients.program.variables[each.key].name for each in rounded)
     return [*remarks, Remark("rounded", (", ".join(names),))] if names else remarks

@@ -25,6 +25,7 @@ from derive.program.families import governing
 from derive.program.instructions import Given, Program
 from derive.program.row_results import Rows, checks_of
 from derive.program.rows import Progress, run_rows
+from derive.studies.batch import tag_of
 from derive.studies.gradients import Gradients
 from derive.studies.results import check_titles, numeric_results
 from derive.studies.sensitivity import gradient_remarks
@@ -33,6 +34,7 @@ from derive.typing_forms import fold
 from derive.units.descriptions import describe
 from derive.units.kinds import TEMPERATURE, TEMPERATURE_CHANGE, Dimension
 from derive.units.unit import NO_UNIT, Unit
+from derive.words import say
 
 MAX_SAMPLES = 2_000_000
 MAX_VALUES = 100_000_000
@@ -101,8 +103,8 @@ def with_scatter(sheet: PlannedSheet, inputs: Mapping[str, object]) -> PlannedSh
             fits = unit.dimension == (TEMPERATURE_CHANGE if variable.kind == TEMPERATURE else variable.kind)
             is_share = unit.text == "%" and isinstance(variable.kind, Dimension) and variable.kind != TEMPERATURE
             if not (isinstance(node, Number) and (fits or is_share)):
-                hint = "Write a percentage or a quantity of the same kind, as in 30 MPa ± 10 % or 30 MPa ± 3 MPa."
-                raise DeriveError(f"{parts[1].strip()} is not a scatter for {describe(variable.kind)}", hint)
+                hint = say("Write a percentage or a quantity of the same kind, as in 30 MPa ± 10 % or 30 MPa ± 3 MPa.")
+                raise DeriveError(say("{} is not a scatter for {}", parts[1].strip(), describe(variable.kind)), hint)
             if not values[written]:
                 del values[written]
     program = sheet.program.overridden(values)
@@ -120,26 +122,26 @@ def _deviations(program: Program) -> dict[str, float]:
             size = value_of(given.scatter, {})
             deviations[given.key] = size * abs(values[given.key]) if literal_unit(given.scatter).text == "%" else size
     if not deviations:
-        hint = 'Give one in the sheet, as in sigma_B = 30 MPa ± 10 %, or with --set "sigma_B=30 MPa ± 10 %".'
-        raise DeriveError("no input has a scatter", hint)
+        hint = say('Give one in the sheet, as in sigma_B = 30 MPa ± 10 %, or with --set "sigma_B=30 MPa ± 10 %".')
+        raise DeriveError(say("no input has a scatter"), hint)
     return deviations
 
 
 def _require_affordable(program: Program, samples: int, seed: int) -> None:
     if not isinstance(seed, numbers.Integral) or seed < 0:
-        raise DeriveError(f"the seed cannot be {seed}", "Give a whole number, 0 or more.")
+        raise DeriveError(say("the seed cannot be {}", seed), say("Give a whole number, 0 or more."))
     if not isinstance(samples, numbers.Integral) or samples < 2:
-        raise DeriveError(f"cannot draw {samples} samples", "Give a whole number, 2 or more.")
+        raise DeriveError(say("cannot draw {} samples", samples), say("Give a whole number, 2 or more."))
     varying = {given.key for given in program.givens if given.scatter}
-    limit, reason = min(MAX_SAMPLES, MAX_VALUES // len(program.variables)), "this sheet"
+    limit, reason = min(MAX_SAMPLES, MAX_VALUES // len(program.variables)), say("this sheet")
     for operation in program.operations:
         if varying.intersection(operation.bindings.values()):
             varying.add(operation.key)
             if operation.procedure and not getattr(operation.procedure, "takes_columns", False):
-                limit, reason = min(limit, MAX_MODEL_SAMPLES), "a sheet that solves each sample numerically"
+                limit, reason = min(limit, MAX_MODEL_SAMPLES), say("a sheet that solves each sample numerically")
     if samples > limit:
-        message = f"{samples:,} samples are over the limit of {limit:,} for {reason}"
-        raise DeriveError(message, f"Ask for fewer, as in --samples {min(limit, 1000)}.")
+        message = say("{:,} samples are over the limit of {:,} for {}", samples, limit, reason)
+        raise DeriveError(message, say("Ask for fewer, as in --samples {}.", min(limit, 1000)))
 
 
 def run_uncertainty(program: Program, samples: int, seed: int, progress: Progress | None = None) -> Uncertainties:
@@ -150,7 +152,9 @@ def run_uncertainty(program: Program, samples: int, seed: int, progress: Progres
     columns = {key: generator.normal(gradients.values[key], size, samples) for key, size in deviations.items()}
     rows = run_rows(program, columns, progress=progress)
     if (finished := int(rows.finished.sum())) < 2:
-        raise DeriveError(f"almost no sample has a result: {_commonest_failure(rows)}", "Check the scatters.")
+        raise DeriveError(
+            say("almost no sample has a result: {}", _commonest_failure(rows)), say("Check the scatters.")
+        )
     spreads = []
     for name in numeric_results(program):
         nominal = None if gradients.values[name] is None else (gradients.values[name], gradients.by_key(name))
@@ -170,7 +174,7 @@ def run_uncertainty(program: Program, samples: int, seed: int, progress: Progres
             )
         )
     if not spreads:
-        raise DeriveError("the sheet calculates nothing", "Give it a result or a check.")
+        raise DeriveError(say("the sheet calculates nothing"), say("Give it a result or a check."))
     stated = (
         f"{plainly(each.key)} = {unparse(each.literal)} ± {unparse(each.scatter)}"
         for each in program.givens
@@ -206,8 +210,7 @@ def _noticed_in_samples(rows: Rows, gradients: Gradients) -> Iterator[Remark]:
     known = {(each.name, each.location) for each, flagged in stated.items() if flagged.any()}
     for notice, flagged in rows.noticed.items():
         if flagged.any() and (notice.name, notice.location) not in known:
-            lang = program.header.lang
-            parts = (notice.text.get(lang), notice.tag("-", lang), f"{int(flagged.sum()):,}")
+            parts = (say("{}", notice.text), tag_of(notice), f"{int(flagged.sum()):,}")
             yield Remark("samples_noticed", parts, True)
 
 

@@ -17,8 +17,9 @@ from derive.tables.layout import LeftOut, quoted
 from derive.tables.remarks import Remark, doubt
 from derive.tables.vocabulary import TITLE_BLOCK, is_lost, plain
 from derive.units.kinds import Dimension
+from derive.words import say
 
-ONE_HEADING = "Keep one header, or put each table in a file or worksheet of its own."
+ONE_HEADING = say("Keep one header, or put each table in a file or worksheet of its own.")
 _SETTING = re.compile(
     r"([^\s=:,;(、]+(?: ?\[[^\]]*\]| ?\([^)]*\))?)(?: ?[=:は] ?| (?=[0-9.,]+ ?[A-Za-z]))"
     r"(?=((?:[^\s,;)、]|,(?=[0-9]{3}))+(?: [^\s\d,;)=、]+(?![^\s]* ?=))?))"
@@ -42,7 +43,7 @@ def with_rows_above(
         settings = list(_settings(row, rows[number:], headings))
         for name, value, is_below in settings:
             if is_below and name in taken:
-                message = f"a second, different header starts here, below that in row {number}"
+                message = say("a second, different header starts here, below that in row {}", number)
                 raise DeriveError(message, ONE_HEADING, Location(grid.file, grid.header_row))
             if name not in taken and not _agrees(value, unparse(headings.stated[name])):
                 doubts.append(doubt("value-above-heading", "value_above", name, value, name, name, row=number))

@@ -28,8 +28,9 @@ from derive.units.descriptions import describe
 from derive.units.doubts import unit_doubts
 from derive.units.kinds import NUMBER, TEMPERATURE, Dimension
 from derive.units.unit import NO_UNIT, Unit, parse_unit
+from derive.words import FULL_STOP, Words, say
 
-EMPTY = "the cell is empty"
+EMPTY = say("the cell is empty")
 _LONGEST_CELL = 100
 _LEAST_RUN = 10
 _TWO_LINES = re.compile(r"\d\s*\n\s*\d")
@@ -89,8 +90,8 @@ def text_column(variable: Variable, cells: pl.Series) -> Column:
 
 def _lost(text: str) -> str:
     if text.startswith("="):
-        return f"the formula {text[:40]} has no stored value. Open and save it in Excel."
-    return f"the cell holds the error {text}"
+        return say("the formula {} has no stored value. Open and save it in Excel.", text[:40])
+    return say("the cell holds the error {}", text)
 
 
 def _codes(cells: pl.Series, distinct: list[str]) -> np.ndarray:
@@ -156,7 +157,7 @@ def number_column(
             refusal.position = int(odd[np.argmax(codes == code)])
             raise refusal from None
         except DeriveError as error:
-            problems[text] = f"{error.message}. {error.hint}" if error.hint else error.message
+            problems[text] = say("{}{}{}", error.message, FULL_STOP, error.hint) if error.hint else error.message
             read.append((math.nan, text))
     values = values.copy()
     values[odd] = np.array([value for value, _ in read])[codes]
@@ -176,11 +177,12 @@ def _read_cell(written: str, variable: Variable, bare: Unit | None, decimals: De
     if is_lost(text):
         raise DeriveError(_lost(text))
     if text.endswith(UNCLEAR):
-        raise DeriveError(f"the cell holds {text}", "Give it a plain number format.")
+        shown = Words(text, text.replace(UNCLEAR, "（表示形式のため別の数値に見えます）"))
+        raise DeriveError(say("the cell holds {}", shown), say("Give it a plain number format."))
     if _TWO_LINES.search(written):
-        raise DeriveError(f"the cell holds several numbers: {text[:40]}", "Give each a row of its own.")
+        raise DeriveError(say("the cell holds several numbers: {}", text[:40]), say("Give each a row of its own."))
     if len(written.strip()) > _LONGEST_CELL or _NOTE_MARK.search(written):
-        raise DeriveError(f"cannot read {written.strip()[:40]} as a number")
+        raise DeriveError(say("cannot read {} as a number", written.strip()[:40]))
     if "D" in text and bars.is_notation(text):
         quantity = bars.as_quantity(text)
         require_kind(variable.name, parse_unit(quantity.unit).dimension, variable.kind, variable.unit, text)
@@ -191,15 +193,15 @@ def _read_cell(written: str, variable: Variable, bare: Unit | None, decimals: De
     if number and (fraction := re.fullmatch(r"/ ?([1-9][0-9]*(?:\.[0-9]+)?)", rest)) and variable.kind == NUMBER:
         return _read_fraction(float(number), float(fraction[1]), text, bare)
     if not number or (rest and not re.match(r"[^\W\d]|[%‰°(\[]|/[^\W\d]|1/[^\W\d]", rest)):
-        hint = "For a negative write a minus sign or ▲." if re.fullmatch(r"\([0-9.,]+\)", text) else ""
-        raise DeriveError(f"cannot read {text[:40]} as a number", hint)
+        hint = say("For a negative write a minus sign or ▲.") if re.fullmatch(r"\([0-9.,]+\)", text) else ""
+        raise DeriveError(say("cannot read {} as a number", text[:40]), hint)
     unit = unit_under(variable, rest) if rest else bare
     if unit is None:
-        raise DeriveError(f"{number} has no unit, and {variable.name} is {kind_in_words(variable)}")
+        raise DeriveError(say("{} has no unit, and {} is {}", number, variable.name, kind_in_words(variable)))
     if unit.dimension != variable.kind:
         require_kind(variable.name, unit.dimension, variable.kind, variable.unit, text)
     if not math.isfinite(value := unit.to_base(float(number))):
-        raise DeriveError(f"{text[:40]} is too large")
+        raise DeriveError(say("{} is too large", text[:40]))
     if unit == bare:
         return value, number
     return value, f"{number} {unit.text}" if unit.text else repr((bare or NO_UNIT).from_base(value))
@@ -232,11 +234,14 @@ def _read_fraction(above: float, below: float, text: str, bare: Unit | None) -> 
     if bare is None or bare.text == "deg" or (bare.scale != 1 and below < _LEAST_RUN):
         unit = bare.printed if bare else "deg"
         raise DeriveError(
-            f"{text} could be a plain ratio or a fraction of 1 {unit}", "Write it in decimals, with a unit."
+            say("{} could be a plain ratio or a fraction of 1 {}", text, unit),
+            say("Write it in decimals, with a unit."),
         )
     number = repr(above / below) if bare.scale == 1 else f"{bare.from_base(above / below):.15g}"
     return bare.to_base(float(number)), number
 
 
 def kind_in_words(variable: Variable) -> str:
-    return "an angle" if variable.unit.is_angle and isinstance(variable.kind, Dimension) else describe(variable.kind)
+    return (
+        say("an angle") if variable.unit.is_angle and isinstance(variable.kind, Dimension) else describe(variable.kind)
+    )

@@ -14,6 +14,7 @@ import polars as pl
 from derive.errors import DeriveError, Location
 from derive.files import decode
 from derive.tables.grid import HEADER_WITHIN, Grid, HeaderFinder, NoHeader, require_size, text_cells
+from derive.words import say
 
 SEPARATORS = ",\t;|"
 _PRINTABLE = bytes(range(32, 256))
@@ -164,6 +165,8 @@ def _read_irregular(data: bytes, file: str, separator: str, skipped: int, width:
                 chunks.append(text_cells(rows, width))
                 rows = []
     except csv.Error:
-        hint = 'Close the quote just before the next separator. Inside a quoted cell, write a quote as "".'
-        raise DeriveError("a quoted cell does not end properly", hint, Location(file, skipped + finished + 1)) from None
+        hint = say('Close the quote just before the next separator. Inside a quoted cell, write a quote as "".')
+        raise DeriveError(
+            say("a quoted cell does not end properly"), hint, Location(file, skipped + finished + 1)
+        ) from None
     return pl.concat([*chunks, text_cells(rows, width)]), overfull

@@ -14,6 +14,7 @@ from derive.tables.grid import Grid, HeaderFinder, require_size
 from derive.tables.heading_rows import is_unit_row
 from derive.units.systems import N_MM
 from derive.units.unit import Unit
+from derive.words import say
 
 _MADE_UP = re.compile(
     r"Unnamed: [0-9]+(_level_[0-9]+)?|_duplicated_[0-9]+|__UNNAMED__[0-9]+|column_[0-9]+|[0-9]+|nan|None"
@@ -29,7 +30,9 @@ def frame_grid(table: object, find_header: HeaderFinder) -> Grid:
     lengths = {head: len(column) for head, column, is_single in named if not is_single}
     if len(set(lengths.values())) > 1:
         listed = ", ".join(f"{head} {length}" for head, length in lengths.items())
-        raise DeriveError(f"the columns differ in length: {listed}", "Give arrays of one length, or single values.")
+        raise DeriveError(
+            say("the columns differ in length: {}", listed), say("Give arrays of one length, or single values.")
+        )
     size = next(iter(lengths.values()), 1)
     require_size("", size, len(named))
     cells = pl.DataFrame(
@@ -61,8 +64,8 @@ def _items(table: Any) -> list[tuple[object, object]]:
     if hasattr(table, "reset_index") and hasattr(table, "columns"):
         has_labels = any(table.index.names) or table.index.dtype.kind not in "iu"
         return list((table.reset_index(allow_duplicates=True) if has_labels else table).items())
-    hint = 'Give a file\'s path, a pandas or polars frame, or a dict such as {"b [mm]": [250, 300]}.'
-    raise DeriveError(f"a {type(table).__name__} is not a table", hint)
+    hint = say('Give a file\'s path, a pandas or polars frame, or a dict such as {{"b [mm]": [250, 300]}}.')
+    raise DeriveError(say("a {} is not a table", type(table).__name__), hint)
 
 
 def _column(head: str, values: Any) -> tuple[str, pl.Series, bool]:
@@ -79,7 +82,9 @@ def _column(head: str, values: Any) -> tuple[str, pl.Series, bool]:
         values = values.tolist()
     is_single = isinstance(values, str) or not np.iterable(values)
     if isinstance(values, np.ndarray) and values.ndim > 1:
-        raise DeriveError(f"the column {head} has {values.ndim} dimensions", "Flatten it, as with ravel().")
+        raise DeriveError(
+            say("the column {} has {} dimensions", head, values.ndim), say("Flatten it, as with ravel().")
+        )
     if isinstance(values, np.ndarray) and values.dtype.kind in "iufb":
         return head, pl.Series(np.atleast_1d(values)), is_single
     items = [values] if is_single else list(values)

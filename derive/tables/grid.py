@@ -8,6 +8,7 @@ import numpy as np
 import polars as pl
 
 from derive.errors import DeriveError, Location
+from derive.words import Words, say
 
 MAX_ROWS = 2_000_000
 MAX_COLUMNS = 1000
@@ -91,20 +92,26 @@ class NoHeader(DeriveError):
     def __init__(self, file: str, rows: Rows = ()) -> None:
         widest = max(([cell for cell in row if cell.strip()] for row in rows), key=len, default=[])
         found = ", ".join(widest)[:200]
-        message = f"no column is named like an input; the table has {found}" if widest else "the table is empty"
+        message = (
+            say("no column is named like an input; the table has {}", found) if widest else say("the table is empty")
+        )
         self.heads = widest
-        super().__init__(message, "Give it a header row, such as b [mm].", Location(file))
+        super().__init__(message, say("Give it a header row, such as b [mm]."), Location(file))
 
     def __reduce__(self) -> tuple[object, ...]:
         return DeriveError, (self.message, self.hint, self.location)
 
 
 def require_size(file: str, rows: int, columns: int) -> None:
-    sizes = (rows, MAX_ROWS, "rows"), (columns, MAX_COLUMNS, "columns"), (rows * columns, MAX_CELLS, "cells")
+    sizes = (
+        (rows, MAX_ROWS, Words("rows", "行")),
+        (columns, MAX_COLUMNS, Words("columns", "列")),
+        (rows * columns, MAX_CELLS, Words("cells", "セル")),
+    )
     for count, limit, what in sizes:
         if count > limit:
-            message = f"the table has {count:,} {what}, over the limit of {limit:,}"
-            raise DeriveError(message, "Split it, and delete any stray cell far outside it.", Location(file))
+            message = say("the table has {:,} {}, over the limit of {:,}", count, what, limit)
+            raise DeriveError(message, say("Split it, and delete any stray cell far outside it."), Location(file))
 
 
 def text_cells(rows: Rows, width: int) -> pl.DataFrame:

@@ -15,6 +15,7 @@ from derive.tables.vocabulary import UNCLEAR, names_a_load, position_of, with_po
 from derive.typing_forms import fold
 from derive.units.kinds import FORCE, LENGTH, MASS
 from derive.units.unit import NO_UNIT, Unit, parse_unit
+from derive.words import say
 
 _BRACKETED = re.compile(r"(.*?) ?(?:\[(.*)\]|\((.*)\)|【(.*)】|〔(.*)〕|<(.*)>)")
 _COUNTS = frozenset({"-", "no.", "nos", "nos.", "pcs", "ea", "ratio", "unitless", "無次元", *"ー本個枚組階層段倍回"})
@@ -135,14 +136,13 @@ class Headings:
     fixed: Mapping[str, tuple[Variable, Node]] = field(default_factory=dict)
     defaults: Collection[str] = ()
     intermediate: Collection[str] = ()
-    lang: str = "en"
 
     def __post_init__(self) -> None:
         self.chosen = {tidy(heading): canonical(name.strip()) for heading, name in self.chosen.items()}
         for name in filter(None, self.chosen.values()):
             if name not in self.inputs:
-                listed = f"The inputs are {', '.join(self.inputs)}."
-                raise DeriveError(f"the sheet has no input {name}", did_you_mean(name, self.inputs, listed))
+                listed = say("The inputs are {}.", ", ".join(self.inputs))
+                raise DeriveError(say("the sheet has no input {}", name), did_you_mean(name, self.inputs, listed))
         self._matches: dict[str, Match | None] = {}
         self._spellings: dict[str, set[str]] = {}
         self._caseless: dict[str, str] = {}
@@ -222,8 +222,8 @@ class Headings:
     def require_chosen(self, heads: Sequence[str]) -> None:
         for wanted in self.chosen:
             if not any(wanted in (tidy(head), split_heading(head)[0]) for head in heads):
-                hint = did_you_mean(wanted, [split_heading(head)[0] for head in heads], "Check the header.")
-                raise DeriveError(f"the table has no column {wanted}", hint)
+                hint = did_you_mean(wanted, [split_heading(head)[0] for head in heads], say("Check the header."))
+                raise DeriveError(say("the table has no column {}", wanted), hint)
 
     def assign(self, heads: Sequence[str]) -> dict[int, Match]:
         """The columns that give inputs, by index."""
@@ -232,14 +232,17 @@ class Headings:
         for index, match in sorted(matches.items(), key=lambda item: (item[1].doubtful, not item[1].is_exact)):
             name, head = match.variable.name, tidy(heads[index])
             if name in taken and not match.doubtful and matches[taken[name]].is_exact == match.is_exact:
-                message = f"two columns give {name}: {tidy(heads[taken[name]])} and {head}"
-                raise DeriveError(message, "Rename or delete one of them.")
+                message = say("two columns give {}: {} and {}", name, tidy(heads[taken[name]]), head)
+                raise DeriveError(message, say("Rename or delete one of them."))
             if name not in taken and match.doubtful:
                 written = split_heading(head)[0]
-                hint = (
-                    f'If it is {name}, rename it or add --column "{written}={name}". '
-                    f'If it is something else, add --column "{written}=".'
+                hint = say(
+                    'If it is {}, rename it or add --column "{}={}". If it is something else, add --column "{}=".',
+                    name,
+                    written,
+                    name,
+                    written,
                 )
-                raise DeriveError(f"the column {written} nearly matches the input {name}", hint)
+                raise DeriveError(say("the column {} nearly matches the input {}", written, name), hint)
             taken.setdefault(name, index)
         return {index: match for index, match in matches.items() if index in taken.values()}

@@ -15,6 +15,7 @@ from derive.tables.remarks import Remark, doubt
 from derive.tables.totals import possible_totals, proved
 from derive.units.kinds import Dimension
 from derive.units.unit import Unit
+from derive.words import say
 
 _MOST_DOUBTED = 8
 
@@ -45,7 +46,7 @@ def member_rows(
                 )
         grid, remarks = grid.without(dropped), [*listed([*titles, *notes], repeats), *doubts, *unproved[:_MOST_DOUBTED]]
     if not len(grid.numbers):
-        raise DeriveError("the table has a header but no rows", "Put one member in each row below it.")
+        raise DeriveError(say("the table has a header but no rows"), say("Put one member in each row below it."))
     return grid, remarks
 
 

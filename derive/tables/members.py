@@ -25,8 +25,9 @@ from derive.tables.labels import without_dittos
 from derive.tables.remarks import Remark, doubt
 from derive.units.kinds import NUMBER, Dimension, Series
 from derive.units.unit import Unit, parse_unit
+from derive.words import Message, say
 
-_OVERFULL = "the row has more cells than the header. Quote any cell that holds the separator."
+_OVERFULL = say("the row has more cells than the header. Quote any cell that holds the separator.")
 _MOST_EXAMINED = 1000
 
 
@@ -45,21 +46,37 @@ class Members:
     def name(self, index: int) -> str:
         return split_heading(self.heads[index])[0]
 
-    def problems(self) -> pl.Series | None:
+    def problems(self, lang: str) -> pl.Series | None:
         """For each row, every bad cell with its column, or null."""
         size, parts = len(self.grid.numbers), []
         for index, column in self.inputs.items():
             if len(bad := column.bad):
                 written = column.cells.gather(bad).cast(pl.String).fill_null("")
-                causes = written.replace_strict(column.problems, default=columns.EMPTY, return_dtype=pl.String)
-                parts.append(_nulls(size).scatter(bad, f"column {self.name(index)}: " + causes).alias(str(index)))
+                worded = {text: self._in_column(index, cause).get(lang) for text, cause in column.problems.items()}
+                empty = self._in_column(index, columns.EMPTY).get(lang)
+                causes = written.replace_strict(worded, default=empty, return_dtype=pl.String)
+                parts.append(_nulls(size).scatter(bad, causes).alias(str(index)))
         overfull = np.flatnonzero(np.isin(self.grid.numbers, self.grid.overfull)) if self.grid.overfull else ()
         if not parts and not len(overfull):
             return None
         joined = _nulls(size)
         if parts:
             joined = pl.select(pl.concat_str(parts, separator="; ", ignore_nulls=True)).to_series().replace("", None)
-        return joined.scatter(overfull, f"column {len(self.grid.heads) + 1}: {_OVERFULL}") if len(overfull) else joined
+        return joined.scatter(overfull, self._overfull.get(lang)) if len(overfull) else joined
+
+    def problem(self, position: int, index: int) -> str:
+        """What is wrong with one bad cell, for an error."""
+        if self.grid.numbers[position] in self.grid.overfull:
+            return self._overfull
+        column = self.inputs[index]
+        return self._in_column(index, column.problems.get(column.cells.cast(pl.String)[position] or "", columns.EMPTY))
+
+    def _in_column(self, index: int, cause: str) -> Message:
+        return say("column {}: {}", self.name(index), cause)
+
+    @property
+    def _overfull(self) -> Message:
+        return say("column {}: {}", len(self.grid.heads) + 1, _OVERFULL)
 
 
 def _nulls(size: int) -> pl.Series:
@@ -107,10 +124,10 @@ def read_columns(
             )
         except CellError as error:
             place = Location(grid.file, int(grid.numbers[error.position]))
-            raise DeriveError(f"column {match.variable.name}: {error.message}", error.hint, place) from None
+            raise DeriveError(say("column {}: {}", match.variable.name, error.message), error.hint, place) from None
         _refuse_second_header(grid, inputs[index], headings)
         for notice in (*inputs[index].doubts, *_unlike_the_sheet(inputs[index], headings)):
-            text = notice.text.get(headings.lang)
+            text = say("{}", notice.text)
             remarks.append(doubt(notice.name, "in_column", match.variable.name, text, row=grid.header_row))
     for index, variable in without_unit.items():
         if variable.unit.text and not columns.needs_unit(variable) and (stated := headings.stated.get(variable.name)):
@@ -140,30 +157,32 @@ def _heads(grid: Grid, unit_row: list[str]) -> dict[int, str]:
             name, inside = split_heading(unit_row[index])
             head = f"{head} [{inside if inside is not None and not name else unit_row[index]}]".strip()
         if head or (grid.column(index).cast(pl.String).str.strip_chars() != "").any():
-            heads[index] = head or f"column {index + 1}"
+            heads[index] = head or say("column {}", index + 1)
     return heads
 
 
 def _unit(match: Match, below: str) -> Unit | None:
     variable = match.variable
     if isinstance(variable.kind, Series):
-        raise DeriveError(f"{variable.name} is a list, which a cell cannot hold", "State it in the sheet.")
+        raise DeriveError(say("{} is a list, which a cell cannot hold", variable.name), say("State it in the sheet."))
     if not isinstance(variable.kind, Dimension):
         return None
     if scale := SCALE.search(tidy(f"{match.unit or ''} {below}")):
-        message = f"column {variable.name} has the scale {scale[0].replace('*', '×')}, which could multiply or divide"
-        raise DeriveError(message, "Write the numbers in full, or in a larger unit such as MN.")
+        message = say(
+            "column {} has the scale {}, which could multiply or divide", variable.name, scale[0].replace("*", "×")
+        )
+        raise DeriveError(message, say("Write the numbers in full, or in a larger unit such as MN."))
     try:
         units = [columns.unit_under(variable, each) for each in (match.unit, below) if each and each.strip()]
     except DeriveError as error:
-        raise DeriveError(f"column {variable.name}: {error.message}", error.hint) from None
+        raise DeriveError(say("column {}: {}", variable.name, error.message), error.hint) from None
     if columns.needs_unit(variable):
         units = [unit for unit in units if unit.text]
     for unit in units:
-        require_kind(f"column {variable.name}", unit.dimension, variable.kind, variable.unit, unit.printed)
+        require_kind(say("column {}", variable.name), unit.dimension, variable.kind, variable.unit, unit.printed)
         if unit.scale != units[0].scale:
-            message = f"column {variable.name} has two units: {units[0].text or '-'} and {unit.text or '-'}"
-            raise DeriveError(message, "Keep one of them.")
+            message = say("column {} has two units: {} and {}", variable.name, units[0].text or "-", unit.text or "-")
+            raise DeriveError(message, say("Keep one of them."))
     return units[0] if units else None
 
 
@@ -208,11 +227,14 @@ def _require_unit(grid: Grid, variable: Variable, is_bare: pl.Series, cells: pl.
     has_unit = ~is_bare & texts.str.contains(r"[0-9]\s*[\p{L}°%/(\[]|D[0-9]")
     if is_bare.sum() > has_unit.sum():
         unit = variable.unit.text
-        hint = (
-            f"Write it in the header, as in {variable.name} [{unit}], or in a row under the header, or in each cell.\n"
-            f"Or add --sheet-units to take the sheet's unit, {unit}."
+        hint = say(
+            "Write it in the header, as in {} [{}], or in a row under the header, or in each cell.\nOr add "
+            "--sheet-units to take the sheet's unit, {}.",
+            variable.name,
+            unit,
+            unit,
         )
-        message = f"column {variable.name} has no unit: it is {columns.kind_in_words(variable)}"
+        message = say("column {} has no unit: it is {}", variable.name, columns.kind_in_words(variable))
         raise DeriveError(message, hint, grid.header_place)
 
 
@@ -223,4 +245,4 @@ def _refuse_second_header(grid: Grid, column: Column, headings: Headings) -> Non
         is_unit = unit and unit.text and unit.dimension == column.variable.kind != NUMBER and unit != column.unit
         if is_unit or (match and match.is_exact and not match.doubtful and match.unit):
             place = Location(grid.file, int(grid.numbers[(column.cells == text).arg_true()[0]]))
-            raise DeriveError(f"a second, different header starts here: {tidy(text)}", ONE_HEADING, place)
+            raise DeriveError(say("a second, different header starts here: {}", tidy(text)), ONE_HEADING, place)

@@ -6,10 +6,12 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from derive.errors import DeriveError
+from derive.words import Words, say
 
 if TYPE_CHECKING:
     import polars as pl
 
+_IN_JAPANESE = {"point": "ピリオド", "comma": "カンマ"}
 MARKS = {"point": ".", "comma": ","}
 
 _CELL = re.compile(
@@ -53,7 +55,7 @@ class Decimals:
     @classmethod
     def named(cls, name: str) -> "Decimals":
         if name not in MARKS:
-            raise DeriveError(f"{name!r} is not a decimal mark", 'Write "point" or "comma".')
+            raise DeriveError(say("{!r} is not a decimal mark", name), say('Write "point" or "comma".'))
         return cls(*MARKS[name] * 3)
 
     @classmethod
@@ -82,11 +84,15 @@ class Decimals:
         if _EITHER_WAY.fullmatch(digits):
             mark = self.point if "." in digits else self.comma
             if not mark:
-                message = f"{digits} could be {digits[:-4]}{digits[-3:]} or {float(digits.replace(',', '.')):g}"
-                raise AmbiguousNumber(message, "Name the decimal mark: --decimal point or --decimal comma.")
+                message = say(
+                    "{} could be {}{} or {:g}", digits, digits[:-4], digits[-3:], float(digits.replace(",", "."))
+                )
+                raise AmbiguousNumber(message, say("Name the decimal mark: --decimal point or --decimal comma."))
         if not _SPELLINGS[mark].fullmatch(digits):
             name = "point" if mark == "." else "comma"
-            raise DeriveError(f"cannot read {text[:40]} as a number: the table has decimal {name}s")
+            raise DeriveError(
+                say("cannot read {} as a number: the table has decimal {}s", text[:40], Words(name, _IN_JAPANESE[name]))
+            )
         plain = digits.replace("," if mark == "." else ".", "").replace(",", ".")
         return f"{'-' if sign in ('-', '▲', '△') else ''}{plain}{'e' + exponent if exponent else ''}", rest
 

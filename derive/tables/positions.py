@@ -13,10 +13,11 @@ from derive.tables.grid import Grid, require_size
 from derive.tables.heading_rows import Head
 from derive.tables.headings import Headings, split_heading, squeezed, unit_or_none
 from derive.tables.vocabulary import AS_ON_THE_LEFT, plain, position_of
+from derive.words import joined, say
 
 POSITION = "position"
 _ENDS = ("left", "right", "outer", "inner")
-_ONE_ROW_EACH = "Give each position a row of its own, or a column under every one of these headings."
+_ONE_ROW_EACH = say("Give each position a row of its own, or a column under every one of these headings.")
 
 
 @dataclass(frozen=True)
@@ -73,7 +74,9 @@ def _group(name: str, columns: dict[int, Head], headings: Headings) -> Group | N
     written = [each for head in heads for each in (split_heading(head.text)[1], head.unit) if each]
     units = {unit_or_none(each) or each: each for each in written}
     if len(units) > 1:
-        raise DeriveError(f"column {name} has two units: {' and '.join(list(units.values())[:2])}", "Keep one of them.")
+        raise DeriveError(
+            say("column {} has two units: {} and {}", name, *list(units.values())[:2]), say("Keep one of them.")
+        )
     return Group(name, replace(first, unit=next(iter(written), "")), dict(zip(columns, labels, strict=True)))
 
 
@@ -83,8 +86,8 @@ def positions_of(groups: Sequence[Group]) -> list[str]:
         positions = list(fullest.positions.values())
         if all(set(group.positions) <= set(map(group.column_at, positions)) for group in groups):
             return positions
-    listed = "; ".join(f"{group.name} at {', '.join(group.positions.values())}" for group in groups)
-    raise DeriveError(f"the positions do not agree: {listed}", _ONE_ROW_EACH)
+    listed = joined("; ", (say("{} at {}", group.name, ", ".join(group.positions.values())) for group in groups))
+    raise DeriveError(say("the positions do not agree: {}", listed), _ONE_ROW_EACH)
 
 
 def position_column(groups: Sequence[Group]) -> int | None:

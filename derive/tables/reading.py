@@ -19,6 +19,7 @@ from derive.tables.remarks import Remark, doubt
 from derive.tables.sizes import size_columns, size_heads, with_sizes_apart
 from derive.tables.stated_units import statements, with_stated_units
 from derive.tables.unread import column_doubts, naming_hint, worksheet_doubts
+from derive.words import say
 
 _MOST_NOTES = 200
 
@@ -33,7 +34,9 @@ def read_members(grid: Grid, headings: Headings, sheet_units: bool = False, deci
         heads, label = unfolded_heads(written, groups), position_column(groups)
         matches = headings.assign(["" if index == label else head.text for index, head in enumerate(heads)])
         if not matches:
-            message = f"no column is named like an input; the table has {', '.join(filter(None, grid.heads))[:200]}"
+            message = say(
+                "no column is named like an input; the table has {}", ", ".join(filter(None, grid.heads))[:200]
+            )
             raise DeriveError(message, naming_hint(grid.heads, headings))
         inputs = {index: match.variable for index, match in matches.items()}
         varying = {index: headings.inputs[group.name] for group in groups for index in group.positions}

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from derive.words import filled
+from derive.words import filled, in_language
 
 
 @dataclass(frozen=True)
@@ -20,11 +20,11 @@ class Remark:
     row: int = 0
 
     def worded(self, say: Mapping[str, str]) -> str:
-        text = filled(say[self.phrase], *self.parts)
+        text = filled(say[self.phrase], *(in_language(part, say["language"]) for part in self.parts))
         tag = f"{self.name}, {filled(say['at_row'], self.row)}" if self.row else self.name
         return f"{text} [{tag}]" if self.name else text
 
 
 def doubt(name: str, phrase: str, *parts: object, row: int = 0) -> Remark:
     """A warning, whose phrase gives both readings and what settles them."""
-    return Remark(phrase, tuple(map(str, parts)), True, name, row)
+    return Remark(phrase, tuple(part if isinstance(part, str) else str(part) for part in parts), True, name, row)

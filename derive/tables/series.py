@@ -15,6 +15,7 @@ from derive.tables.headings import Headings, Match, split_heading, starts_with_n
 from derive.tables.member_rows import member_rows
 from derive.tables.members import read_columns
 from derive.tables.table_file import open_table
+from derive.words import say
 
 MAX_VALUES = 100_000
 
@@ -41,23 +42,28 @@ def read_series(written: str, variable: Variable, load: Callable[[str], bytes]) 
     try:
         grid = open_table(load(path), path).grid(find_header)
     except NoHeader as error:
-        message = error.message.replace("no column is named like an input", f"no column is named {name}")
-        raise DeriveError(message, f"Name the one to read, as in {path}:column.", error.location) from None
+        found = ", ".join(error.heads)[:200]
+        message = say("no column is named {}; the table has {}", name, found) if found else error.message
+        raise DeriveError(message, say("Name the one to read, as in {}:column.", path), error.location) from None
     filled = [index for index in range(len(grid.heads)) if grid.column(index).null_count() < len(grid.numbers)]
     if len(columns_named(grid.heads)) > 1:
-        raise DeriveError(f"two columns are named {name}", "Rename one of them.", grid.header_place)
+        raise DeriveError(say("two columns are named {}", name), say("Rename one of them."), grid.header_place)
     index = (columns_named(grid.heads) or filled or [0])[0]
     units = grid.heading[-1] if len(grid.heading) > 1 else [""] * len(grid.heads)
     heads = [Head(text, "" if unit == text else unit.strip()) for text, unit in zip(grid.heads, units, strict=True)]
     with located(grid.header_place):
         grid = member_rows(replace(grid, above=()), {index: variable}, headings)[0]
     members = read_columns(grid, heads, {index: Match(variable, split_heading(grid.heads[index])[1])}, headings)
-    numbers, column, problems = members.grid.numbers, members.inputs[index], members.problems()
+    numbers, column, problems = members.grid.numbers, members.inputs[index], members.problems("en")
     if problems is not None:
         first = problems.is_not_null().arg_true()[0]
-        raise DeriveError(problems[first], "Give one number in each row.", Location(path, int(numbers[first])))
+        raise DeriveError(
+            members.problem(first, index), say("Give one number in each row."), Location(path, int(numbers[first]))
+        )
     if len(numbers) > MAX_VALUES:
-        raise DeriveError(f"the list is over the limit of {MAX_VALUES:,} values", "Thin it out.", Location(path))
+        raise DeriveError(
+            say("the list is over the limit of {:,} values", MAX_VALUES), say("Thin it out."), Location(path)
+        )
     items = []
     for position, number in enumerate(numbers.tolist()):
         with located(Location(path, number)):

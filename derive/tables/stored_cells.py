@@ -12,6 +12,7 @@ from xml.etree import ElementTree
 from derive.errors import DeriveError, Location
 from derive.tables.cell_formats import NumberFormat, number_format
 from derive.tables.grid import MAX_CELLS
+from derive.words import say
 
 MAX_UNPACKED_BYTES = 1_000_000_000
 
@@ -41,8 +42,8 @@ class XlsxCells:
     def __init__(self, archive: zipfile.ZipFile, file: str) -> None:
         self.archive, self.file = archive, file
         if sum(member.file_size for member in archive.infolist()) > MAX_UNPACKED_BYTES:
-            message = f"the workbook unpacks to over the limit of {MAX_UNPACKED_BYTES / 1e9:g} GB"
-            raise DeriveError(message, "Save the table as CSV.", Location(file))
+            message = say("the workbook unpacks to over the limit of {:g} GB", MAX_UNPACKED_BYTES / 1000000000.0)
+            raise DeriveError(message, say("Save the table as CSV."), Location(file))
         targets = {each.get("Id"): each.get("Target", "") for each in self._xml("xl/_rels/workbook.xml.rels")}
         book = self._xml("xl/workbook.xml")
         self.paths = {
@@ -66,8 +67,8 @@ class XlsxCells:
         columns = max(map(_column_index, set(_FILLED_COLUMN.findall(xml))), default=0) + 1
         rows = max((int(row[1]) for row in _FILLED_FAR_ROW.finditer(xml)), default=0)
         if rows * columns > MAX_CELLS:
-            message = f"worksheet {worksheet} spans {rows * columns:,} cells, over the limit of {MAX_CELLS:,}"
-            raise DeriveError(message, "Delete any stray cell far outside the table.", Location(self.file))
+            message = say("worksheet {} spans {:,} cells, over the limit of {:,}", worksheet, rows * columns, MAX_CELLS)
+            raise DeriveError(message, say("Delete any stray cell far outside the table."), Location(self.file))
 
     def may_be_stale(self, worksheet: str) -> bool:
         """Whether it has formulas, and was saved with calculation switched off or unfinished."""

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from derive.errors import DeriveError, Location
 from derive.tables.delimited import Delimited
 from derive.tables.grid import Grid, HeaderFinder
+from derive.words import say
 
 
 class TableFile(NamedTuple):
@@ -23,9 +24,11 @@ def open_table(data: bytes, file: str, worksheet: str | None = None, encoding: s
 
         return TableFile(partial(read_workbook, data, file, worksheet=worksheet))
     if re.match(rb"(\xef\xbb\xbf)?\s*<(\?xml|!doctype|html|table)", data[:200], re.IGNORECASE):
-        raise DeriveError("this is a web page or XML, not a table", "Save it as .xlsx or CSV.", Location(file))
+        raise DeriveError(
+            say("this is a web page or XML, not a table"), say("Save it as .xlsx or CSV."), Location(file)
+        )
     if worksheet is not None:
-        raise DeriveError("a text table has no worksheets", "Leave the worksheet out.", Location(file))
+        raise DeriveError(say("a text table has no worksheets"), say("Leave the worksheet out."), Location(file))
     return TableFile(Delimited(_transcoded(data, file, encoding) if encoding else data, file).grid)
 
 
@@ -33,6 +36,10 @@ def _transcoded(data: bytes, file: str, encoding: str) -> bytes:
     try:
         return data.decode(encoding).encode()
     except LookupError:
-        raise DeriveError(f"unknown encoding {encoding}", "Name one such as cp1252, gbk or euc-jp.") from None
+        raise DeriveError(
+            say("unknown encoding {}", encoding), say("Name one such as cp1252, gbk or euc-jp.")
+        ) from None
     except ValueError:
-        raise DeriveError(f"the file is not in {encoding}", "Name another encoding.", Location(file)) from None
+        raise DeriveError(
+            say("the file is not in {}", encoding), say("Name another encoding."), Location(file)
+        ) from None

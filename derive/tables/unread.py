@@ -40,6 +40,7 @@ from derive.tables.vocabulary import (
 )
 from derive.units.kinds import LENGTH, NUMBER, Dimension
 from derive.units.unit import Unit, parse_unit
+from derive.words import say
 
 _SAMPLE = 200
 _WORD = re.compile(r"[A-Za-z_Α-ω][A-Za-z0-9_Α-ω']*")
@@ -242,8 +243,8 @@ def naming_hint(heads: Sequence[str], headings: Headings) -> str:
     loads = [name for name, variable in headings.inputs.items() if _has_force(variable)]
     nearest = {name: _resembled(name, loads if names_a_load(name) else list(headings.inputs)) for name in names if name}
     options = [f'--column "{name}={near}"' for name, near in nearest.items() if near] or ['--column "HEADING=INPUT"']
-    listed = ", ".join(headings.inputs) or "none"
-    return f"The inputs are {listed}.\nRename a column, or add {' '.join(options[:12])}."
+    listed = ", ".join(headings.inputs) or say("none")
+    return say("The inputs are {}.\nRename a column, or add {}.", listed, " ".join(options[:12]))
 
 
 def worksheet_doubts(grid: Grid, inputs: Mapping[int, Variable], headings: Headings) -> Iterator[Remark]:

@@ -34,7 +34,7 @@ from derive.tables.table_file import open_table
 from derive.tables.vocabulary import is_lost, position_of
 from derive.units.kinds import NUMBER, TEXT, Kind
 from derive.units.unit import NO_UNIT
-from derive.words import LANGUAGES, Words, filled
+from derive.words import LANGUAGES, Words, filled, in_language, rewritten, say
 
 # Titles, totals and empty rows may make a file this much longer than its table.
 _SLACK = 4
@@ -68,8 +68,8 @@ def read_whole_table(
         grid, remarks = member_rows(whole, inputs or {len(heads) - 1: _variable("", TEXT)}, headings)
     _require_rows(path, len(grid.numbers), most_rows)
     if grid.overfull:
-        message = "the row has more cells than the header"
-        raise DeriveError(message, "Quote any cell that holds the separator.", Location(path, grid.overfull[0]))
+        message = say("the row has more cells than the header")
+        raise DeriveError(message, say("Quote any cell that holds the separator."), Location(path, grid.overfull[0]))
     grid = without_dittos(grid, set(range(len(heads))) - set(inputs), [first])
     stated = statements(grid, heads, notes_of(whole, grid), inputs)
     heads, of_units = with_stated_units(heads, matches, stated, False)
@@ -77,7 +77,7 @@ def read_whole_table(
     try:
         members = read_columns(grid, heads, matches, headings)
     except DeriveError as error:
-        error.hint = "Save the numbers with no thousands separator." if "--decimal" in error.hint else error.hint
+        error.hint = say("Save the numbers with no thousands separator.") if "--decimal" in error.hint else error.hint
         raise
     remarks += [*of_units, *members.remarks, *[doubt("workbook-not-calculated", "not_calculated")] * grid.may_be_stale]
     shown = [index for index in members.heads if index >= first]
@@ -103,20 +103,27 @@ def _unapplied(
     ]
 
 
+def _after_the_path(path: str, hint: str) -> str:
+    """A sheet names a worksheet after the file, and not by a flag."""
+    return re.sub('--worksheet "(.*)"', lambda found: f'"{path}:{found[1]}"', hint)
+
+
 def _grid(path: str, worksheet: str | None, load: Callable[[str], bytes], mentioned: Collection[str]) -> Grid:
     try:
         return open_table(load(path), path, worksheet).grid(partial(_find_heading, mentioned=mentioned))
     except NoHeader as error:
-        raise DeriveError("the table has no heading", "Name each column, as in w [kN].", error.location) from None
+        raise DeriveError(
+            say("the table has no heading"), say("Name each column, as in w [kN]."), error.location
+        ) from None
     except DeriveError as error:
-        error.hint = re.sub('--worksheet "(.*)"', lambda found: f'"{path}:{found[1]}"', error.hint)
+        error.hint = rewritten(error.hint, partial(_after_the_path, path))
         raise
 
 
 def _require_rows(path: str, count: int, most: int, slack: int = 1) -> None:
     if count > most * slack + 100 * (slack > 1):
-        message = f"the table has {count:,} rows, over the limit of {most:,} in a sheet"
-        raise DeriveError(message, "Split it, or run its rows with derive batch.", Location(path))
+        message = say("the table has {:,} rows, over the limit of {:,} in a sheet", count, most)
+        raise DeriveError(message, say("Split it, or run its rows with derive batch."), Location(path))
 
 
 def _name(heading: str) -> str:
@@ -205,9 +212,11 @@ def _cells(members: Members, index: int, is_needed: bool) -> Iterator[str]:
     column: Column | None = members.inputs.get(index)
     for number, cell in zip(members.grid.numbers.tolist(), members.cells(index).fill_null(""), strict=True):
         text = tidy(cell) if column or ("D" in tidy(cell) and holds_number(cell)) else " ".join(cell.split())
-        problem = column.problems.get(cell) if column else f"the cell holds {text}" if is_lost(text) else None
+        problem = column.problems.get(cell) if column else say("the cell holds {}", text) if is_lost(text) else None
         if problem and text and is_needed:
-            raise DeriveError(f"column {members.name(index)}: {problem}", "", Location(members.grid.file, number))
+            raise DeriveError(
+                say("column {}: {}", members.name(index), problem), "", Location(members.grid.file, number)
+            )
         yield text.removeprefix("+") if column else text
 
 
@@ -219,7 +228,12 @@ def _phrases() -> Mapping[str, Mapping[str, str]]:
 
 
 def _notice(remark: Remark, path: str) -> Notice:
-    text = Words(*(filled(_phrases()[remark.phrase][lang], *remark.parts) for lang in LANGUAGES))
+    text = Words(
+        *(
+            filled(_phrases()[remark.phrase][lang], *(in_language(part, lang) for part in remark.parts))
+            for lang in LANGUAGES
+        )
+    )
     if remark.is_warning:
         return Notice(remark.name, text, Location(path, remark.row))
     return Notice("table-reading", text, Location(path), is_warning=False)

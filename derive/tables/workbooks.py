@@ -15,6 +15,7 @@ from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 from derive.errors import DeriveError, Location, did_you_mean
 from derive.tables.grid import HEADER_WITHIN, Grid, HeaderFinder, NoHeader, require_size, text_cells
 from derive.tables.stored_cells import Stored, XlsCells, XlsxCells
+from derive.words import rewritten, say
 
 _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\ufffe\uffff]")
 
@@ -64,8 +65,8 @@ def _readable(file: str) -> Iterator[None]:
     except (DeriveError, KeyboardInterrupt, SystemExit):
         raise
     except BaseException:  # three parsers, each with its own errors, and a panic in Rust is no Exception
-        hint = "It is damaged, has a password, or is of another kind. Save it as .xlsx or CSV, with no password."
-        raise DeriveError("cannot read the workbook", hint, Location(file)) from None
+        hint = say("It is damaged, has a password, or is of another kind. Save it as .xlsx or CSV, with no password.")
+        raise DeriveError(say("cannot read the workbook"), hint, Location(file)) from None
 
 
 def _candidates(book: CalamineWorkbook, file: str, worksheet: str | None) -> list[str]:
@@ -74,8 +75,8 @@ def _candidates(book: CalamineWorkbook, file: str, worksheet: str | None) -> lis
     if worksheet is None:
         return [each.name for each in sheets if each.visible == SheetVisibleEnum.Visible]
     if worksheet not in names:
-        hint = f"{did_you_mean(worksheet, names)} The worksheets are {', '.join(names)}."
-        raise DeriveError(f"there is no worksheet {worksheet}", hint.strip(), Location(file))
+        hint = say("{} The worksheets are {}.", did_you_mean(worksheet, names), ", ".join(names))
+        raise DeriveError(say("there is no worksheet {}", worksheet), rewritten(hint, str.strip), Location(file))
     return [worksheet]
 
 
@@ -84,8 +85,8 @@ def _only_table(tops: Mapping[str, list[list[str]]], file: str, find_header: Hea
     if not fitting:
         raise NoHeader(file, [row for rows in tops.values() for row in rows])
     if len(fitting) > 1:
-        message = f"several worksheets could be the table: {', '.join(fitting)}"
-        raise DeriveError(message, f'Choose one, as in --worksheet "{fitting[0]}".', Location(file))
+        message = say("several worksheets could be the table: {}", ", ".join(fitting))
+        raise DeriveError(message, say('Choose one, as in --worksheet "{}".', fitting[0]), Location(file))
     return fitting[0]
 
 

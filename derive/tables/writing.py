@@ -14,6 +14,7 @@ import numpy as np
 import polars as pl
 
 from derive.errors import DeriveError, Location, display_width
+from derive.words import say
 
 if TYPE_CHECKING:
     from xlsxwriter.workbook import Format, Workbook, Worksheet
@@ -34,9 +35,11 @@ _MARKED: dict[str, dict[str, object]] = {
 
 def require_fits_excel(path: Path, rows: int, columns: int = 0) -> None:
     if path.suffix.lower() == ".xlsx" and (rows >= EXCEL_ROWS or columns > EXCEL_COLUMNS):
-        size = f"{rows:,} rows" if rows >= EXCEL_ROWS else f"{columns:,} columns"
-        message = f"Excel cannot hold {size}: its limit is {EXCEL_ROWS - 1:,} rows of {EXCEL_COLUMNS:,} columns"
-        raise DeriveError(message, "Write a .csv, or split the table.", Location(str(path)))
+        size = say("{:,} rows", rows) if rows >= EXCEL_ROWS else say("{:,} columns", columns)
+        message = say(
+            "Excel cannot hold {}: its limit is {:,} rows of {:,} columns", size, EXCEL_ROWS - 1, EXCEL_COLUMNS
+        )
+        raise DeriveError(message, say("Write a .csv, or split the table."), Location(str(path)))
 
 
 def csv_writer(frame: pl.DataFrame, plain: Collection[str] = ()) -> Callable[[BinaryIO], None]:
@@ -140,7 +143,9 @@ def _write_table(
 def _write_text(sheet: "Worksheet", row: int, column: int, text: str, style: "Format") -> None:
     # Excel counts in UTF-16, where a rare kanji is two.
     if len(text) * 2 > EXCEL_TEXT and len(text.encode("utf-16-le", "surrogatepass")) // 2 > EXCEL_TEXT:
-        raise DeriveError(f"Excel cannot hold a cell of {len(text):,} characters", "Write a .csv, or shorten it.")
+        raise DeriveError(
+            say("Excel cannot hold a cell of {:,} characters", len(text)), say("Write a .csv, or shorten it.")
+        )
     # XlsxWriter copies text of the form <r>…</r> into the file as markup.
     sheet.write_string(row, column, text + " " if text.startswith("<r>") and text.endswith("</r>") else text, style)
 

@@ -14,6 +14,9 @@ from derive.record.formulas import meaning_of, source_entry
 from derive.record.tokens import step_place
 from derive.verify.page_words import Finding
 from derive.verify.quantities import quantity_text, same_ratio, same_value
+from derive.words import Words, say
+
+_PARTS_IN_JAPANESE = {"equation": "式", "range": "適用範囲", "default": "既定値"}
 
 
 def catalogue_differences(record: Record, library: Library) -> Iterator[Finding]:
@@ -26,7 +29,7 @@ def catalogue_differences(record: Record, library: Library) -> Iterator[Finding]
             try:
                 text = _change(entry, formula, *catalogue.find(f"{name}.{formula}"))
             except DeriveError:
-                text = f"{name}.{formula} is no longer in the catalogue"
+                text = say("{}.{} is no longer in the catalogue", name, formula)
             if text:
                 yield Finding(_first_use(record, index, f"{name}.{formula}"), text)
 
@@ -34,14 +37,16 @@ def catalogue_differences(record: Record, library: Library) -> Iterator[Finding]
 def _change(entry: Record, name: str, source: Source, formula: Declaration) -> str:
     was, now = meaning_of(entry, name), meaning_of(source_entry(source, [formula]), formula.name)
     if was == _in_former_names(now, was, formula):
-        return "" if name == formula.name else f"{source.name}.{name} is now called {formula.id}"
+        return "" if name == formula.name else say("{}.{} is now called {}", source.name, name, formula.id)
     converted, restatement = restated(source, formula, entry["units"])  # as `in_units` would have given it
     if was == _in_former_names(meaning_of(source_entry(converted, [restatement]), formula.name), was, formula):
         return ""
     renamed = _in_former_names(now, was, formula)
     part = next(key for key in (*renamed, *was) if renamed.get(key) != was.get(key))
-    change = f"the report used {was.get(part) or 'none'}, and the catalogue now has {now.get(part) or 'none'}"
-    return f"the {part} of {formula.id} has changed: {change}"
+    change = say(
+        "the report used {}, and the catalogue now has {}", was.get(part) or say("none"), now.get(part) or say("none")
+    )
+    return say("the {} of {} has changed: {}", Words(part, _PARTS_IN_JAPANESE.get(part, part)), formula.id, change)
 
 
 def _in_former_names(now: dict[str, str], was: dict[str, str], formula: Declaration) -> dict[str, str]:
@@ -78,7 +83,7 @@ def moved_results(record: Record, then: Record, today: Record, tolerance: float)
             else:
                 continue
             place = sheet_prefix(record, number) + step_place(step["step"], step["name"])
-            yield Finding(place, f"the report has {had}, and today's formulas give {has}")
+            yield Finding(place, say("the report has {}, and today's formulas give {}", had, has))
 
 
 def _by_identity(steps: list[Record]) -> dict[tuple[str, int], Record]:

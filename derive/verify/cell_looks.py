@@ -22,6 +22,7 @@ from derive.verify.legibility import (
     tinted,
 )
 from derive.verify.number_formats import BUILT_IN, displayed
+from derive.words import say
 
 _LEAST_CHARACTERS = 2.5
 _LAST_ROW, _LAST_COLUMN = 1_048_576, 16_384
@@ -58,7 +59,7 @@ class _Look:
 
     def fault(self, value: str | float) -> str:
         if displayed(value, self.number_format) is None:
-            return f"has a number format that does not show it as it is ({self.number_format[:40]})"
+            return say("has a number format that does not show it as it is ({})", self.number_format[:40])
         return illegibility(self.points, self.ink, self.ground)
 
 
@@ -80,7 +81,7 @@ class _Styles:
         )
         self.looks = {
             index: self._dressed(
-                _Look(number_format=self.formats.get(each.get("numFmtId", "0"), "a date, percentage or currency")),
+                _Look(number_format=self.formats.get(each.get("numFmtId", "0"), say("a date, percentage or currency"))),
                 fonts.get(each.get("fontId", "0")),
                 fills.get(each.get("fillId", "0")),
                 "fgColor",
@@ -140,7 +141,7 @@ class CellLooks:
         for entry in workbook.workbook.iter(f"{SPREADSHEET}sheet"):
             name = entry.get("name", "")
             if entry.get("state", "visible") != "visible":
-                self.concealed.append(Change((name, 0), "", f"the worksheet {name} is hidden"))
+                self.concealed.append(Change((name, 0), "", say("the worksheet {} is hidden", name)))
             self.concealed += _hidden_lines(name, workbook.worksheets[name], filled[name])
             self._read_cells(name, workbook.worksheets[name], filled[name])
 
@@ -167,9 +168,13 @@ class CellLooks:
                 looks += self._styles.of_letters(own, nodes[column])
                 fault = next(filter(None, (look.fault(cell.value) for look in looks)), "")
                 if (row, column) in covered or (hides_zeros and cell.value == 0):
-                    fault = "lies under a merged cell" if (row, column) in covered else "is hidden, as all zeros are"
+                    fault = (
+                        say("lies under a merged cell")
+                        if (row, column) in covered
+                        else say("is hidden, as all zeros are")
+                    )
                 if fault:
-                    text = f"cell {name}!{column}{row}, which holds {str(cell)[:40]}, {fault}"
+                    text = say("cell {}!{}{}, which holds {}, {}", name, column, row, str(cell)[:40], fault)
                     self.concealed.append(Change((name, row), column, text))
                 elif isinstance(cell.value, float):
                     self._note_rounding((name, row), column, cell.value, looks)
@@ -222,13 +227,13 @@ def _hidden_lines(name: str, root: Element, cells: Mapping[_Place, Cell]) -> Ite
     for number, row, _ in placed_rows(root):
         height = measure(row.get("ht") or usual.get("defaultRowHeight"), LEAST_POINTS)
         if number in rows and (_is_set(row, "hidden") or height < LEAST_POINTS):
-            state = "hidden" if _is_set(row, "hidden") else f"only {height:g} pt high"
-            yield Change((name, number), "", f"row {number} of {name} is {state}")
+            state = say("hidden") if _is_set(row, "hidden") else say("only {:g} pt high", height)
+            yield Change((name, number), "", say("row {} of {} is {}", number, name, state))
     spans = root.findall(f"{SPREADSHEET}cols/{SPREADSHEET}col")
     for column in sorted({column for _, column in cells}):
         at = column_number(column)
         span = next((each for each in spans if measure(each.get("min"), 0) <= at <= measure(each.get("max"), 0)), usual)
         width = measure(span.get("width") or usual.get("defaultColWidth") or usual.get("baseColWidth"), 8)
         if _is_set(span, "hidden") or width < _LEAST_CHARACTERS:
-            state = "hidden" if _is_set(span, "hidden") else "too narrow to read"
-            yield Change((name, 0), column, f"column {column} of {name} is {state}")
+            state = say("hidden") if _is_set(span, "hidden") else say("too narrow to read")
+            yield Change((name, 0), column, say("column {} of {} is {}", column, name, state))

@@ -8,6 +8,7 @@ from itertools import chain
 from derive.record.content import Record, sheet_prefix
 from derive.record.tokens import step_place
 from derive.verify.page_words import Finding
+from derive.words import say
 from derive.working.worked_sheet import Input, Step, WorkedSheet
 
 
@@ -35,11 +36,13 @@ def _is_quadrature(item: Input | Step) -> bool:
 
 _AFTER_A_SLASH = r"/[A-Za-z]+[0-9^]*\*(?:K|°[CF]|deg[CF])|rad/[A-Za-z]+\*|[A-Za-z]/\([A-Za-z][^ ()]*(?:/|\)\^)"
 CORRECTIONS = [
-    Correction("0.2.0", "closed forms that lose their digits by cancellation", _has_notice("closed-form-set-aside")),
-    Correction("0.2.0", "numerical integrals that stepped over a narrow peak or patch", _is_quadrature),
-    Correction("0.2.0", "a plate's slip where its equilibrium is neutral", _has_notice("neutral-equilibrium")),
-    Correction("0.2.0", "fractions of an inch, such as 3/4 in", _is_written_with(r"[0-9] */ *[0-9]+ *in")),
-    Correction("0.2.0", "units such as W/m2*K, rad/kN*m and kN/(m/s)", _is_written_with(_AFTER_A_SLASH)),
+    Correction(
+        "0.2.0", say("closed forms that lose their digits by cancellation"), _has_notice("closed-form-set-aside")
+    ),
+    Correction("0.2.0", say("numerical integrals that stepped over a narrow peak or patch"), _is_quadrature),
+    Correction("0.2.0", say("a plate's slip where its equilibrium is neutral"), _has_notice("neutral-equilibrium")),
+    Correction("0.2.0", say("fractions of an inch, such as 3/4 in"), _is_written_with(r"[0-9] */ *[0-9]+ *in")),
+    Correction("0.2.0", say("units such as W/m2*K, rad/kN*m and kN/(m/s)"), _is_written_with(_AFTER_A_SLASH)),
 ]
 
 
@@ -72,5 +75,5 @@ def explained(findings: Sequence[Finding], places: Mapping[str, Correction]) -> 
     for finding in findings:
         if (correction := places.get(finding.place)) and correction not in named:
             named.add(correction)
-            yield Finding(finding.place, f"release {correction.release} corrected {correction.what}")
+            yield Finding(finding.place, say("release {} corrected {}", correction.release, correction.what))
         yield finding

@@ -9,13 +9,14 @@ from operator import itemgetter
 from derive.evaluate.rounding import significant
 from derive.record.content import Record, without_place
 from derive.record.formulas import meaning_of
-from derive.verify.block_differences import block_changes
+from derive.verify.block_differences import added_or_removed, block_changes
 from derive.verify.quantities import in_unit, quantity_text, same_value, stated_text
 from derive.verify.summary_differences import is_same_value, summary_differences
+from derive.words import joined, say
 
 SECTIONS = (
-    *("Sheets", "Inputs", "Cases", "Formulas", "Results", "Checks"),
-    *("Members", "Points", "Verdicts flipped", "Warnings"),
+    *(say("Sheets"), say("Inputs"), say("Cases"), say("Formulas"), say("Results"), say("Checks")),
+    *(say("Members"), say("Points"), say("Verdicts flipped"), say("Warnings")),
 )
 _TOLERANCE = 1e-11
 _MOST_CAUSES = 4
@@ -30,7 +31,7 @@ class Differences:
     It `is_partial` where a record does not hold its summary.
     """
 
-    sections: dict[str, list[str]] = field(default_factory=lambda: {name: [] for name in SECTIONS})
+    sections: dict[str, list[str]] = field(default_factory=lambda: {heading: [] for heading in SECTIONS})
     besides: dict[str, None] = field(default_factory=dict)
     is_partial: bool = False
 
@@ -64,7 +65,7 @@ def differences(old: Record, new: Record) -> Differences:
             _SheetDifferences(old, new, before, after, found, f"{label}: " if is_book else "").find()
         else:
             verdict = "" if all(step.get("ok", True) for step in sheet["steps"]) else " (NG)"
-            found.sections["Sheets"].append(f"{label}: {'added' if after else 'removed'}{verdict}")
+            found.sections["Sheets"].append(say("{}: {}{}", label, added_or_removed(bool(after)), verdict))
     return found
 
 
@@ -77,9 +78,9 @@ def _shared_chapters(old: Record, new: Record, found: Differences) -> None:
     before, after = old["summary"]["sheet"], new["summary"]["sheet"]
     stated = [{each["name"]: stated_text(each) for each in sheet["inputs"]} for sheet in (before, after)]
     for name in stated[1] | stated[0]:
-        texts = [each.get(name, "from the sheet") for each in stated]
+        texts = [each.get(name, say("from the sheet")) for each in stated]
         if not is_same_value(*texts):
-            found.sections["Inputs"].append(f"{name}: {texts[0]} → {texts[1]}")
+            found.sections["Inputs"].append(say("{}: {} → {}", name, *texts))
     _SheetDifferences(old, new, before, after, found, "").besides()
 
 
@@ -137,9 +138,9 @@ def _labelled(sheet: Record, check_labels: dict[int, str]) -> dict[str, Record]:
     for entry in (*sheet["inputs"], *sheet["steps"]):
         label = check_labels.get(id(entry), _name(entry))
         if not _is_named(entry) and "ok" not in entry and entry["key"] in owners:
-            label += f" (for {owners[entry['key']]})"
+            label += say(" (for {})", owners[entry["key"]])
         seen[label] += 1
-        entries[label if seen[label] == 1 else f"{label} #{seen[label]}"] = entry
+        entries[label if seen[label] == 1 else label + f" #{seen[label]}"] = entry
     return entries
 
 
@@ -153,13 +154,13 @@ class _SheetDifferences:
     prefix: str
     causes: dict[str, tuple[str, ...]] = field(default_factory=dict)
 
-    def say(self, section: str, label: str, text: str) -> None:
-        self.found.sections[section].append(f"{self.prefix}{label}: {text}")
+    def note(self, section: str, label: str, text: str) -> None:
+        self.found.sections[section].append(say("{}{}: {}", self.prefix, label, text))
 
     def find(self) -> None:
         labels, flipped = self.check_labels(), len(self.found.sections["Verdicts flipped"])
         for section, label, text, column in block_changes(self.old, self.new, self.before, self.after, _TOLERANCE):
-            self.say(section, label, text)
+            self.note(section, label, text)
             self.causes[column] = (column,)
         was, now = _labelled(self.before, labels), _labelled(self.after, labels)
         for label in now | was:
@@ -181,7 +182,7 @@ class _SheetDifferences:
             and verdicts[0] != verdicts[1]
             and flipped == len(self.found.sections["Verdicts flipped"])
         ):
-            self.say("Verdicts flipped", "the sheet", "OK → NG" if verdicts[0] else "NG → OK")
+            self.note("Verdicts flipped", say("the sheet"), "OK → NG" if verdicts[0] else "NG → OK")
         self.warnings()
         self.besides()
 
@@ -198,70 +199,72 @@ class _SheetDifferences:
         for pair in _paired(old, new, ways, by_order="blocks" not in self.after):
             check = pair[1] or pair[0]
             assert check
-            label = f"check “{check['title'] or _expression(check)}”" + (
-                f" of {check['sheet']}" if "sheet" in check else ""
+            label = say("check “{}”", check["title"] or _expression(check)) + (
+                say(" of {}", check["sheet"]) if "sheet" in check else ""
             )
             seen[label] += 1
-            labels |= {id(each): label if seen[label] == 1 else f"{label} #{seen[label]}" for each in pair if each}
+            labels |= {id(each): label if seen[label] == 1 else label + f" #{seen[label]}" for each in pair if each}
         return labels
 
     def only(self, label: str, before: Record | None, after: Record | None) -> bool:
         entry = after or before
         assert entry
         section = "Inputs" if "stated" in entry else "Checks" if "ok" in entry else "Formulas"
-        self.say(section, label, f"{'added' if after else 'removed'}, {_definition(entry)}{_verdict(entry, ', ')}")
+        self.note(
+            section, label, say("{}, {}{}", added_or_removed(bool(after)), _definition(entry), _verdict(entry, ", "))
+        )
         return True
 
     def compare(self, label: str, before: Record, after: Record) -> bool:
         """Whether the input or the formula itself has changed."""
         if "stated" in before and "stated" in after:
             if changed := not same_value(before, after, _TOLERANCE):
-                self.say("Inputs", label, f"{before['stated']} → {after['stated']}")
+                self.note("Inputs", label, f"{before['stated']} → {after['stated']}")
             return changed
         changes = list(self.formula_changes(before, after))
         for text in changes:
-            self.say("Formulas", label, text)
+            self.note("Formulas", label, text)
         return bool(changes)
 
     def formula_changes(self, before: Record, after: Record) -> Iterator[str]:
         if "stated" in before or "stated" in after or _expression(before) != _expression(after):
             yield f"{_definition(before)} → {_definition(after)}"
         elif before["formula"] != after["formula"]:
-            yield f"from {before['formula'] or 'the sheet'} → from {after['formula'] or 'the sheet'}"
+            yield say("from {} → from {}", before["formula"] or say("the sheet"), after["formula"] or say("the sheet"))
         elif after["formula"]:
             was, now = _range(self.old, self.before, before), _range(self.new, self.after, after)
             if was != now:
-                yield f"its range {was or 'none'} → {now or 'none'}"
+                yield say("its range {} → {}", was or say("none"), now or say("none"))
             for name, key in after["uses"].items():
                 was = before["uses"].get(name, key)
                 if _path(was) != _path(key) and "#" not in was + key:
                     yield f"{name} = {was} → {name} = {key}"
 
     def outcome(self, label: str, before: Record, after: Record) -> None:
-        causes = ["its formula" if each == label else each for each in self.causes[_path(after["key"])]]
-        listed = ", ".join(causes[:_MOST_CAUSES]) + (" and more" if len(causes) > _MOST_CAUSES else "")
-        because = f"; moved by {listed}" if causes else ""
+        causes = [say("its formula") if each == label else each for each in self.causes[_path(after["key"])]]
+        listed = joined(", ", causes[:_MOST_CAUSES]) + (say(" and more") if len(causes) > _MOST_CAUSES else "")
+        because = say("; moved by {}", listed) if causes else ""
         if "ok" in before and "ok" in after:
             ratios = [{"value": each["ratio"], "unit": ""} for each in (before, after)]
             if before["ok"] != after["ok"]:
-                self.say("Verdicts flipped", label, f"{_verdict(before)} → {_verdict(after)}{because}")
+                self.note("Verdicts flipped", label, say("{} → {}{}", _verdict(before), _verdict(after), because))
             elif not same_value(ratios[0], ratios[1], _TOLERANCE) or _verdict(before) != _verdict(after):
-                self.say("Checks", label, f"{_verdict(before)} → {_verdict(after)}{because}")
+                self.note("Checks", label, say("{} → {}{}", _verdict(before), _verdict(after), because))
         elif _is_named(after) and "[" not in after["key"] and not same_value(before, after, _TOLERANCE):
-            moved = f"{quantity_text(before, after)} → {quantity_text(after, before)}"
-            self.say("Results", label, f"{moved}{_share(before, after)}{because}")
+            moved = say("{} → {}", quantity_text(before, after), quantity_text(after, before))
+            self.note("Results", label, moved + _share(before, after) + because)
 
     def warnings(self) -> None:
         was, now = _warnings(self.old, self.before), _warnings(self.new, self.after)
-        for word, these, others in (("new", now, was), ("gone", was, now)):
+        for word, these, others in ((say("new"), now, was), (say("gone"), was, now)):
             for text in these - others:
-                self.say("Warnings", word, text)
+                self.note("Warnings", word, text)
 
     def besides(self) -> None:
         header, other = self.before["header"], self.after["header"]
         self.found.besides |= {key: None for key in header | other if header.get(key) != other.get(key)}
         if self.before["text"] != self.after["text"] or self.before["files"] != self.after["files"]:
-            self.found.besides["the sheet's text or files"] = None
+            self.found.besides[say("the sheet's text or files")] = None
 
 
 def _definition(entry: Record) -> str:
@@ -272,8 +275,9 @@ def _verdict(entry: Record, lead: str = "") -> str:
     if "ok" not in entry:
         return ""
     ratio, rows = f" ({entry['printed_ratio']})" if entry["printed_ratio"] else "", entry.get("failing_rows", [])
-    failing = f" in {', '.join(rows[:_MOST_CAUSES])}{' and more' * (len(rows) > _MOST_CAUSES)}" if rows else ""
-    return f"{lead}{'OK' if entry['ok'] else 'NG'}{ratio}{failing}"
+    more = say(" and more") if len(rows) > _MOST_CAUSES else ""
+    failing = say(" in {}{}", ", ".join(rows[:_MOST_CAUSES]), more) if rows else ""
+    return f"{lead}{'OK' if entry['ok'] else 'NG'}{ratio}" + failing
 
 
 def _share(before: Record, after: Record) -> str:

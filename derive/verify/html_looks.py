@@ -4,6 +4,8 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
+from derive.words import say
+
 _NEVER_DRAWN = {"audio", "canvas", "datalist", "iframe", "mphantom", "noembed", "noframes", "noscript", "rp", "video"}
 _SHUT = {"details", "dialog"}
 _NOUGHT = r"(?:0+\.?0*|\.0+)[a-z%]*"
@@ -39,7 +41,7 @@ class Tag:
 
     @property
     def reason(self) -> str:
-        return self.hidden_by or ("white on white" if self.is_white and not self.has_ground else "")
+        return self.hidden_by or (say("white on white") if self.is_white and not self.has_ground else "")
 
 
 class Styles:
@@ -58,7 +60,7 @@ class Styles:
         declared = [each for rule in matching for each in rule] + _declared(attributes.get("style") or "")
         declared += [f"color:{(attributes['color'] or '').lower()}"] if "color" in attributes else []
         is_shut = name in _NEVER_DRAWN or (name in _SHUT and "open" not in attributes)
-        marked = next((f"the attribute {each}" for each in ("hidden", "popover") if each in attributes), "")
+        marked = next((say("the attribute {}", each) for each in ("hidden", "popover") if each in attributes), "")
         inks = [each for each in declared if each.startswith("color:")]
         ground = next((each.partition(":")[2] for each in reversed(declared) if _GROUND.match(each)), "none")
         return Tag(

@@ -6,6 +6,7 @@ from html.parser import HTMLParser
 from derive.record.archive import damaged
 from derive.verify.html_looks import Styles, Tag
 from derive.verify.report_file import Content
+from derive.words import say
 
 _RUNS_ON = ("strong", "em", "s", "a", "code", "b", "i", "u")
 _UNSEEN = ("script", "style", "title", "template")
@@ -28,13 +29,13 @@ class HtmlPage:
         starts = list(_RECORD.finditer(self.text))
         if not starts:
             if "Derive Maths" in self.text and "</html>" not in self.text[-200:]:
-                raise damaged("the page ends before its record")
+                raise damaged(say("the page ends before its record"))
             return None
         text, closed, _ = self.text[starts[0].end() :].partition("</script>")
         if not closed:
-            raise damaged("the page ends inside its record")
+            raise damaged(say("the page ends inside its record"))
         if len(starts) > 1:
-            raise damaged("it holds more than one record")
+            raise damaged(say("it holds more than one record"))
         return text
 
     def content(self) -> Content:
@@ -43,9 +44,11 @@ class HtmlPage:
             reader.feed(self.text)
             reader.close()
         except AssertionError:  # how the parser refuses a malformed declaration
-            raise damaged("its HTML cannot be read") from None
+            raise damaged(say("its HTML cannot be read")) from None
         pieces, dress = [piece for piece in reader.pieces if piece.strip()], "".join("".join(reader.dress).split())
-        concealed = (("the text", f"“{text[:60]}” is hidden ({why})") for why, text in reader.concealed.items() if text)
+        concealed = (
+            ("the text", say("“{}” is hidden ({})", text[:60], why)) for why, text in reader.concealed.items() if text
+        )
         return Content(pieces, [], dress, tuple(concealed))
 
 

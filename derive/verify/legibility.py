@@ -5,6 +5,8 @@ import math
 import re
 from xml.etree.ElementTree import Element
 
+from derive.words import say
+
 # Red, green and blue, each from 0 to 1.
 Colour = tuple[float, float, float]
 
@@ -49,9 +51,9 @@ def tinted(colour: Colour, tint: float) -> Colour:
 def illegibility(points: float, ink: Colour, ground: Colour) -> str:
     """Why such text cannot be read, or nothing if it can."""
     if points < LEAST_POINTS:
-        return f"is set in {points:g} pt"
+        return say("is set in {:g} pt", points)
     darker, lighter = sorted(map(_luminance, (ink, ground)))
-    return "has the colour of its background" if lighter + 0.05 < _LEAST_CONTRAST * (darker + 0.05) else ""
+    return say("has the colour of its background") if lighter + 0.05 < _LEAST_CONTRAST * (darker + 0.05) else ""
 
 
 def _luminance(colour: Colour) -> float:

@@ -10,6 +10,7 @@ from derive.record.tokens import COVER, IN_SUMMARY, TOKEN, row_place
 from derive.render.view.blocks import Claim
 from derive.verify.page_words import Finding
 from derive.verify.report_file import Report
+from derive.words import say
 
 _BLANK = re.compile("[\\s\u00ad\u200b-\u200f\u2060\ufe00-\ufe0f]")
 # As release 0.1.0 titled a row's steps. Its records say no more of which row that is.
@@ -39,18 +40,21 @@ def mark_differences(
     for claim in claims:
         run = _squeezed(claim.run)
         if run and (found := _count(run, page)) != 1 and (wanted := _count(run, due())) not in (0, found):
-            yield _finding(claim.place, "repeats" if found > wanted else "no longer shows", claim.run)
+            yield _finding(claim.place, claim.run, is_repeated=found > wanted)
     if "summary" not in record:
         yield from _unmarked_chapter_rows(report, page)
     for warning in record["summary"]["warnings"] if claims else ():
         # A format may not keep every character, which a fresh page shows if it still has this warning.
         if (text := _squeezed([warning])) not in page and (text in due() or warning.isascii()):
-            yield Finding("the summary", f"the page no longer shows the warning “{warning[:100]}”")
+            yield Finding("the summary", say("the page no longer shows the warning “{}”", warning[:100]))
     yield from _retitled(record, page)
 
 
-def _finding(place: str, verb: str, texts: Sequence[str]) -> Finding:
-    return Finding(place, f"the page {verb} “{' '.join(filter(None, texts))[:100]}”")
+def _finding(place: str, texts: Sequence[str], is_repeated: bool = False) -> Finding:
+    text = " ".join(filter(None, texts))[:100]
+    return Finding(
+        place, say("the page repeats “{}”", text) if is_repeated else say("the page no longer shows “{}”", text)
+    )
 
 
 def _chapters(record: Record) -> Iterator[tuple[int, Record]]:
@@ -67,7 +71,7 @@ def _retitled(record: Record, page: str) -> Iterator[Finding]:
         title, member = sheet["header"]["title"], sheet["header"]["member"]
         lead = _squeezed([f"{number}.", title.removesuffix(member)])
         if member and member.isprintable() and page.count(lead) != page.count(lead + _squeezed([member])):
-            yield Finding(f"sheet {number} ({title})", "the page gives it another title")
+            yield Finding(f"sheet {number} ({title})", say("the page gives it another title"))
 
 
 def _row_number(sheet: Record) -> str:
@@ -82,7 +86,7 @@ def _unmarked_chapter_rows(report: Report, page: str) -> Iterator[Finding]:
             # In such a PDF a row may go over to the next page after its first line.
             shown = member.partition(" ")[0][:6] if report.extension == ".pdf" else member
             if _squeezed([number, shown]) not in page:
-                yield _finding(IN_SUMMARY + row_place(int(number), [member]), "no longer shows", [number, member])
+                yield _finding(IN_SUMMARY + row_place(int(number), [member]), [number, member])
 
 
 def _governing(sheet: Record) -> Record:
@@ -104,5 +108,5 @@ def chapter_row_differences(record: Record) -> Iterator[Finding]:
         end = " ".join([*TOKEN.findall(check["printed_ratio"]), "OK" if check["ok"] else "NG"])
         if not re.search(rf" {re.escape(lead)} (?:[^ON ]+ ){{0,200}}?{re.escape(end)} ", listed):
             yield Finding(
-                IN_SUMMARY + row_place(int(number), [member]), f"its steps give {end}, but the summary does not"
+                IN_SUMMARY + row_place(int(number), [member]), say("its steps give {}, but the summary does not", end)
             )

@@ -14,6 +14,7 @@ from derive.verify.marks import mark_differences
 from derive.verify.page_words import FINGERPRINT, Finding, Leeway, Shown
 from derive.verify.report_file import Content, Report, open_page
 from derive.verify.workbook import Workbook
+from derive.words import say
 
 MOST_FINDINGS = 200
 
@@ -34,7 +35,9 @@ def page_differences(
     # Only then must a fresh report say the very same.
     is_binding = record["version"] == version.RELEASE and not is_templated
     if count := getattr(report.page, "annotations", int)():
-        notes.append(f"The PDF carries comments or stamps ({count}), which can cover its text and were not compared.")
+        notes.append(
+            say("The PDF carries comments or stamps ({}), which can cover its text and were not compared.", count)
+        )
     if isinstance(report.page, Workbook):
         yield from report.page.findings(Workbook(fresh) if fresh and is_binding else None, record)
         return
@@ -50,8 +53,8 @@ def page_differences(
         if is_binding or not differences:
             yield from differences
             return
-    marks = ", marks" if claims else ""
-    notes.append(f"The pages' numbers, units{marks} and verdicts were compared, but not their words.")
+    marks = say(", marks") if claims else ""
+    notes.append(say("The pages' numbers, units{} and verdicts were compared, but not their words.", marks))
     yield from shown.number_differences(page.pieces, _leeway(report, is_templated))
 
 
@@ -78,22 +81,24 @@ def _fingerprint_differences(report: Report, page: Content, is_optional: bool) -
     if any(report.fingerprint in piece for piece in (*page.margins, *page.pieces)):
         return
     if printed := FINGERPRINT.search("\n".join([*page.margins, *page.pieces[-50:], *page.pieces[:50]])):
-        cause = f"the pages carry {printed[0]}, but the record's own is {report.fingerprint}: one of them was changed"
+        cause = say(
+            "the pages carry {}, but the record's own is {}: one of them was changed", printed[0], report.fingerprint
+        )
         yield Finding("the fingerprint", cause)
     elif not is_optional:
-        yield Finding("the fingerprint", f"the pages no longer carry {report.fingerprint}")
+        yield Finding("the fingerprint", say("the pages no longer carry {}", report.fingerprint))
 
 
 def _surround_differences(shown: Shown, page: Content, due: Content, template: Record | None) -> Iterator[Finding]:
     if page.dress != due.dress and not template:
-        yield Finding("the page", "its styles, scripts or pictures were changed")
+        yield Finding("the page", say("its styles, scripts or pictures were changed"))
     known = {*shown.read(due.margins).tokens, *(template["numbers"].split() if template else ())}
     # A word processor keeps the page numbers of its last layout, and no page is empty.
     strays = {each for each in shown.read(page.margins).tokens if each not in known} - set(
         map(str, range(len(page.pieces) // 10 + 2))
     )
     if strays:
-        yield Finding("a header or footer", f"it has gained “{' '.join(sorted(strays))[:60]}”")
+        yield Finding("a header or footer", say("it has gained “{}”", " ".join(sorted(strays))[:60]))
 
 
 def _leeway(report: Report, is_templated: bool) -> Leeway:

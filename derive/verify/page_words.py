@@ -9,6 +9,8 @@ from typing import NamedTuple
 
 from derive.record.tokens import ANYTHING, COVER, IN_SUMMARY, TOKEN, UNIT_MARK
 from derive.verify.alignment import hunks
+from derive.verify.places import place_in_words
+from derive.words import say
 
 FINGERPRINT = re.compile(r"(?<![0-9a-f.])(?=[0-9]*[a-f])[0-9a-f]{16}(?![0-9a-f])")
 _WORD = re.compile(r"[0-9]+(?:\.[0-9]+)?|[A-Za-z]+|\S")
@@ -22,6 +24,10 @@ _ROWS = (f"{IN_SUMMARY}row ", f"{IN_SUMMARY}point ")
 class Finding(NamedTuple):
     place: str
     text: str
+
+    @property
+    def worded(self) -> str:
+        return say("{}: {}", place_in_words(self.place), self.text)
 
 
 @dataclass(frozen=True)
@@ -172,5 +178,5 @@ def _cut(text: str) -> str:
 
 def _changed(found: str, due: str) -> str:
     if found and due:
-        return f"the page shows “{found}” where “{due}” belongs"
-    return f"the page has gained “{found}”" if found else f"the page has lost “{due}”"
+        return say("the page shows “{}” where “{}” belongs", found, due)
+    return say("the page has gained “{}”", found) if found else say("the page has lost “{}”", due)

@@ -14,6 +14,7 @@ from derive.errors import DeriveError
 from derive.record.archive import ASK_AGAIN, damaged
 from derive.render.pdf.merged_fonts import glyph_widths
 from derive.verify.report_file import Content
+from derive.words import say
 
 RECORD_NAME = "derive-record.json"
 _INVISIBLE = re.compile("[\ufe00-\ufe0f\u200b]")
@@ -33,9 +34,9 @@ def _reading() -> Iterator[None]:
     except DeriveError:
         raise
     except pypdf.errors.LimitReachedError as error:
-        raise DeriveError(f"the PDF unpacks past a limit: {error}", ASK_AGAIN) from None
+        raise DeriveError(say("the PDF unpacks past a limit: {}", error), ASK_AGAIN) from None
     except Exception as error:
-        raise damaged(f"the PDF cannot be read ({str(error)[:80]})") from None
+        raise damaged(say("the PDF cannot be read ({})", str(error)[:80])) from None
     finally:
         logger.setLevel(level)
 
@@ -43,17 +44,17 @@ def _reading() -> Iterator[None]:
 class PdfPage:
     def __init__(self, data: bytes) -> None:
         if b"%%EOF" not in data[-2048:]:
-            raise damaged("the PDF has no end mark")
+            raise damaged(say("the PDF has no end mark"))
         with _reading():
             self.reader = pypdf.PdfReader(BytesIO(data))
             if self.reader.is_encrypted and not self.reader.decrypt(""):
-                raise DeriveError("the PDF is locked with a password", ASK_AGAIN)
+                raise DeriveError(say("the PDF is locked with a password"), ASK_AGAIN)
 
     def record(self) -> str | None:
         with _reading():
             found = self.reader.attachments.get(RECORD_NAME) or ()
             if len(set(found)) > 1:
-                raise damaged("it holds more than one record")
+                raise damaged(say("it holds more than one record"))
             return found[0].decode() if found else None
 
     def annotations(self) -> int:

@@ -9,6 +9,7 @@ from derive.evaluate.rounding import significant
 from derive.record.content import Record
 from derive.units.spelling import from_pint
 from derive.units.unit import Unit, parse_unit
+from derive.words import say
 
 
 @lru_cache(maxsize=1024)
@@ -51,7 +52,7 @@ def same_value(first: Record, second: Record, tolerance: float) -> bool:
 def quantity_text(entry: Record | None, other: Record | None = None) -> str:
     """With as few digits, from four up, as tell it from `other`."""
     if entry is None:
-        return "nothing"
+        return say("nothing")
     digits = next(
         (count for count in range(4, 12) if not other or _text(entry["value"], count) != _text(other["value"], count)),
         12 if other and other["unit"] == entry["unit"] else 4,

@@ -17,7 +17,7 @@ from derive.catalogue.former_names import inputs_by_symbol
 from derive.catalogue.library import Library
 from derive.catalogue.loading import load_source
 from derive.catalogue.restating import restated
-from derive.errors import DeriveError, Location
+from derive.errors import DeriveError
 from derive.evaluate.quantities import parse_value
 from derive.files import Access, decode
 from derive.language.names import NAME
@@ -32,6 +32,7 @@ from derive.sheets.header import Header, split_header
 from derive.sheets.nesting import Block
 from derive.sheets.reader import SheetFiles, SheetReader
 from derive.units.kinds import Dimension, Kind, Series
+from derive.words import say
 from derive.working.steps import work_out_sheet
 from derive.working.worked_sheet import WorkedSheet
 
@@ -102,7 +103,7 @@ class Rebuilder:
         try:
             return entry["text"].encode() if "text" in entry else b64decode(entry["base64"])
         except ValueError:
-            raise DeriveError("a file in the record cannot be decoded") from None
+            raise DeriveError(say("a file in the record cannot be decoded")) from None
 
     def _plan(self, files: SheetFiles, header: Header, library: Library) -> Planner:
         reader = _RecordedReader(self.scratch / "sheet", Access(()), [], recorded=files.attachments)
@@ -117,7 +118,7 @@ class Rebuilder:
         source_name, _, name = call["formula"].rpartition(".")
         source = library.recorded.get(source_name)
         if source is None or not (source_name or name in source.formulas):
-            raise DeriveError("the record lacks the formula that was explained")
+            raise DeriveError(say("the record lacks the formula that was explained"))
         formula = library.find(call["formula"])[1] if source_name else source.formulas[name]
         given = [each for each in sheet["inputs"] if each["key"] == each["name"]]
         stated = inputs_by_symbol(source, formula, ((each["name"], each) for each in given))
@@ -129,13 +130,13 @@ def _literal(entry: Record, kind: Kind) -> str:
     """A recorded input states a value. Elsewhere a list may be a file's name, which a record must not supply."""
     is_list = isinstance(kind, Series) and isinstance(kind.element, Dimension)
     if is_list and not (entry["stated"].startswith("[") and _is_list(entry["stated"])):
-        raise DeriveError(f"input {entry['name']} is not a list of numbers")
+        raise DeriveError(say("input {} is not a list of numbers", entry["name"]))
     return entry["stated"]
 
 
 def _scatter(entry: Record) -> Node:
     if not isinstance(node := parse_value(entry["scatter"]), Number):
-        raise DeriveError(f"the scatter of input {entry['name']} is not a number")
+        raise DeriveError(say("the scatter of input {} is not a number", entry["name"]))
     return node
 
 
@@ -154,7 +155,7 @@ class _RecordedReader(SheetReader):
         if key not in self.recorded:  # written as an absolute path, or as one that leaves the folder and comes back
             alike = [each for each in self.recorded if posixpath.basename(each) == posixpath.basename(key)]
             if not alike:
-                raise DeriveError(f"the record lacks the file {written}")
+                raise DeriveError(say("the record lacks the file {}", written))
             backwards = key.split("/")[::-1]
             key = max(alike, key=lambda each: sum(map(str.__eq__, each.split("/")[::-1], backwards)))
         parts = (_UP if part == ".." else re.sub("[\\\\:\0]", "_", part) for part in key.split("/"))
@@ -187,7 +188,7 @@ def _today(entry: Record, library: Library) -> Source | None:
 def _source(entry: Record, parent: Path) -> Source:
     name = entry["name"]
     if name and not (len(name) <= 80 and re.fullmatch(NAME, name)):
-        raise DeriveError(f"{name[:60]!r} cannot name a source")
+        raise DeriveError(say("{!r} cannot name a source", name[:60]))
     folder = parent / (name or "defined")
     folder.mkdir(parents=True)
     head = {key: entry[key] for key in ("title", "short", "citation", "units", "numbered", "glossary")}
@@ -197,7 +198,7 @@ def _source(entry: Record, parent: Path) -> Source:
     try:
         loaded = load_source(folder, entry["built_in"])
     except DeriveError as error:
-        raise DeriveError(error.message, location=Location(f"its formulas of {name or 'derive.define'}")) from None
+        raise DeriveError(say("its formulas of {}: {}", name or "derive.define", error.message)) from None
     # A numerical model or a plot may reach for more of a shipped source than the steps used.
     shipped = Library().source(name) if entry["built_in"] and name in Library().names() else None
 

@@ -18,6 +18,7 @@ from derive.tables.members import Members
 from derive.tables.remarks import Remark
 from derive.units.kinds import Dimension, Text
 from derive.units.unit import NO_UNIT, Unit
+from derive.words import say
 
 _TYPES: dict[type, type[pl.DataType]] = {str: pl.String, float: pl.Float64, int: pl.Int128, bool: pl.Boolean}
 
@@ -26,7 +27,7 @@ _TYPES: dict[type, type[pl.DataType]] = {str: pl.String, float: pl.Float64, int:
 class _RecordedMembers(Members):
     unread: pl.Series | None = None
 
-    def problems(self) -> pl.Series | None:
+    def problems(self, lang: str) -> pl.Series | None:
         return self.unread
 
 
@@ -41,11 +42,11 @@ def series(cells: list[object] | None, size: int, *allowed: type) -> pl.Series:
     types = set(map(type, cells or ())) - {type(None)}
     kind = float if types == {int, float} else next(iter(types), allowed[0] if allowed else str)
     if (cells is not None and len(cells) != size) or kind not in (allowed or _TYPES) or types - {kind, int}:
-        raise damaged("a column of its record is not as derive writes it")
+        raise damaged(say("a column of its record is not as derive writes it"))
     try:
         return pl.Series([None] * size if cells is None else cells, dtype=_TYPES[kind])
     except (TypeError, OverflowError):
-        raise damaged("a column of its record is not as derive writes it") from None
+        raise damaged(say("a column of its record is not as derive writes it")) from None
 
 
 def unit_for(variable: Variable, written: str) -> Unit:
@@ -68,7 +69,7 @@ def recorded_members(table: Record, program: Program) -> Members:
         if "input" in each
     }
     if not inputs:
-        raise DeriveError("its table gives no input")
+        raise DeriveError(say("its table gives no input"))
     heads = {index: each["heading"] for index, each in enumerate(table["columns"])}
     grid = Grid(table["file"], tuple(heads.values()), pl.DataFrame(cells), numbers, worksheet=table["worksheet"])
     remarks = tuple(
@@ -83,7 +84,7 @@ def _column(variable: Variable, entry: Record, cells: pl.Series, is_read: np.nda
         texts = series(entry.get("values"), len(cells), str).fill_null("")
         return Column(variable, NO_UNIT, cells, np.array(texts.to_list(), dtype=object))
     if not isinstance(variable.kind, Dimension):
-        raise DeriveError(f"a table cannot give {variable.name}")
+        raise DeriveError(say("a table cannot give {}", variable.name))
     unit = unit_for(variable, entry["unit"])
     with np.errstate(over="ignore"):
         values = np.array(unit.to_base(plain_numbers(cells)[0].to_numpy()))

@@ -15,8 +15,14 @@ from derive.record.content import Record, sheet_prefix, without_place
 from derive.record.tokens import step_place
 from derive.verify.page_words import Finding
 from derive.verify.quantities import in_unit, quantity_text, same_ratio, same_value
+from derive.words import say
 
-_WORKING = {"symbols": "formula", "numbers": "working", "printed": "printed result", "printed_ratio": "printed ratio"}
+_WORKING = {
+    "symbols": say("formula"),
+    "numbers": say("working"),
+    "printed": say("printed result"),
+    "printed_ratio": say("printed ratio"),
+}
 
 
 def value_differences(record: Record, fresh: Record, tolerance: float) -> Iterator[Finding]:
@@ -32,7 +38,7 @@ def value_differences(record: Record, fresh: Record, tolerance: float) -> Iterat
             if text := _entry_difference(has, worked, tolerance, same_release):
                 yield Finding(prefix + place, text)
         if same_release and sheet.get("blocks") != due.get("blocks"):
-            yield Finding(f"{prefix}the sheet", "the record's branches or tables are not the recomputed ones")
+            yield Finding(f"{prefix}the sheet", say("the record's branches or tables are not the recomputed ones"))
     for name in fresh["results"] | record["results"]:
         has, worked = record["results"].get(name), fresh["results"].get(name)
         if not (has and worked and same_value(has, worked, tolerance)):
@@ -42,7 +48,7 @@ def value_differences(record: Record, fresh: Record, tolerance: float) -> Iterat
         place = (f"sheet {entry['sheet']}, " if "sheet" in entry else "") + f"step {entry['step']}"
         place = next((each for each in named.values() if each.startswith(f"{place} (")), place) if has != worked else ""
         if not (has and worked and (has["step"] == worked["step"] or not same_release)):
-            yield Finding(place, "the record's list of checks does not match its steps")
+            yield Finding(place, say("the record's list of checks does not match its steps"))
         elif text := _verdict_difference(has, worked, tolerance):
             yield Finding(place, text)
     withdrawn = withdrawn_warnings(record, fresh)
@@ -51,7 +57,7 @@ def value_differences(record: Record, fresh: Record, tolerance: float) -> Iterat
         odd = next(iter([each for each in (*worked, *has) if (each in has) != (each in worked)] or worked))
         place = odd.partition(":")[0]
         place = next((each for each in named.values() if each.startswith(f"{place} (")), place)
-        yield Finding(place, f"the record's warnings are not the recomputed ones ({odd[:200]})")
+        yield Finding(place, say("the record's warnings are not the recomputed ones ({})", odd[:200]))
 
 
 def withdrawn_warnings(record: Record, fresh: Record) -> list[str]:
@@ -93,47 +99,55 @@ def _pairs(has: Record, due: Record, same_release: bool) -> Iterator[tuple[Any, 
 
 
 def _says(has: Record | None, worked: Record | None) -> str:
-    return f"the record says {quantity_text(has, worked)}, but recomputing gives {quantity_text(worked, has)}"
+    return say("the record says {}, but recomputing gives {}", quantity_text(has, worked), quantity_text(worked, has))
 
 
 def _entry_difference(has: Record | None, worked: Record | None, tolerance: float, same_release: bool) -> str:
     if not (has and worked):
-        return "the record's sheet does not give it" if has else "the record lacks it"
+        return say("the record's sheet does not give it") if has else say("the record lacks it")
     if not same_release and has["name"] == worked["name"] and ("uses" in has) != ("uses" in worked):
         return "" if same_value(has, worked, tolerance) else _says(has, worked)
     if any(has.get(key) != worked.get(key) for key in ("name", "formula", "origin", *["step"] * same_release)):
-        return f"the record has {has['name']} ({has.get('formula') or has.get('origin') or 'no formula'}) in its place"
+        return say(
+            "the record has {} ({}) in its place",
+            has["name"],
+            has.get("formula") or has.get("origin") or say("no formula"),
+        )
     if "ok" in worked and (text := _verdict_difference(has, worked, tolerance)):
         return text
     if has.get("failing_rows") != worked.get("failing_rows"):
-        return "the record's failing rows are not the recomputed ones"
+        return say("the record's failing rows are not the recomputed ones")
     if not same_value(has, worked, tolerance):
         if "stated" in has:
-            return f"the record says {quantity_text(has, worked)}, but it was stated as {worked['stated']}"
+            return say("the record says {}, but it was stated as {}", quantity_text(has, worked), worked["stated"])
         return _says(has, worked)
     if "stated" in has:
         if has["stated"] != worked["stated"] and (same_release or not _rounds(has["stated"], worked)):
-            return f"the record states {has['stated']}, but its sheet states {worked['stated']}"
+            return say("the record states {}, but its sheet states {}", has["stated"], worked["stated"])
     elif same_release:
         for key, what in _WORKING.items():
             if has.get(key) != worked.get(key):
                 ours, theirs = (" = ".join(each[key]) if key == "printed" else each.get(key) for each in (has, worked))
-                return f"the record's {what} is {ours}, but recomputing gives {theirs}"
+                return say("the record's {} is {}, but recomputing gives {}", what, ours, theirs)
     elif "ok" in worked:
         if has["printed_ratio"] and not _rounds(has["printed_ratio"], {"value": worked["ratio"], "unit": ""}):
-            return f"the record's printed ratio is {has['printed_ratio']}, but recomputing gives {worked['ratio']}"
+            return say(
+                "the record's printed ratio is {}, but recomputing gives {}", has["printed_ratio"], worked["ratio"]
+            )
     elif wrong := [each for each in has["printed"] if each not in worked["printed"] and not _rounds(each, worked)]:
-        return f"the record prints {wrong[0]}, but recomputing gives {quantity_text(worked)}"
+        return say("the record prints {}, but recomputing gives {}", wrong[0], quantity_text(worked))
     return ""
 
 
 def _verdict_difference(has: Record, worked: Record, tolerance: float) -> str:
     if has.get("ok") != worked["ok"] or has.get("value", worked["ok"]) != worked["ok"]:
-        return (
-            f"the record says {'NG' if worked['ok'] else 'OK'}, but recomputing gives {'OK' if worked['ok'] else 'NG'}"
+        return say(
+            "the record says {}, but recomputing gives {}",
+            "NG" if worked["ok"] else "OK",
+            "OK" if worked["ok"] else "NG",
         )
     if not same_ratio(has, worked, tolerance):
-        return f"the record's ratio is {has['ratio']}, but recomputing gives {worked['ratio']}"
+        return say("the record's ratio is {}, but recomputing gives {}", has["ratio"], worked["ratio"])
     return ""
 
 

@@ -14,6 +14,7 @@ from derive.files import PathLike, decode, read_bytes
 from derive.record.archive import ASK_AGAIN, MAX_REPORT_BYTES, Archive, damaged
 from derive.record.content import FORMAT, Record, encoded, fingerprint
 from derive.resources import resource
+from derive.words import say
 
 _READERS = {
     ".html": ("html_page", "HtmlPage"),
@@ -79,32 +80,32 @@ def read_report(path: PathLike) -> Report:
         page = None if extension == ".json" else open_page(data, extension)
         text = page.record() if page else data.decode()
         if text is None:
-            hint = (
-                "Only a file that derive wrote has one. Printing or converting a report drops it, as openpyxl does, "
-                "and the result tables of release 0.1.0 had none."
+            hint = say(
+                "Only a file that derive wrote has one. Printing or converting a report drops it, as openpyxl "
+                "does, and the result tables of release 0.1.0 had none."
             )
-            raise DeriveError("this file holds no derive record", hint)
+            raise DeriveError(say("this file holds no derive record"), hint)
         return Report(data, extension, parse_record(text), page)
 
 
 def _format_of(data: bytes, suffix: str) -> str:
     """By content first, since mail and downloads rename files."""
     if not data:
-        raise damaged("the file is empty")
+        raise damaged(say("the file is empty"))
     if data.startswith(b"%PDF-"):
         return ".pdf"
     if data.startswith(b"PK"):
         archive = Archive(data)
         return ".xlsx" if archive.related(archive.main, "worksheet") else ".docx"
     if suffix in (".pdf", ".docx", ".xlsx"):
-        raise DeriveError(f"this is not a {suffix} file, or it is locked with a password", ASK_AGAIN)
+        raise DeriveError(say("this is not a {} file, or it is locked with a password", suffix), ASK_AGAIN)
     start = data[:400].replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe \t\r\n")[:1]
     if suffix == ".json" or (start == b"{" and suffix != ".tex"):
         return ".json"
     if suffix in (".html", ".htm") or (start == b"<" and suffix != ".md"):
         return ".html"
-    hint = "Give a .html, .pdf, .docx, .xlsx or .json report. Sheets, Markdown and LaTeX hold no record."
-    raise DeriveError("this kind of file holds no derive record", hint)
+    hint = say("Give a .html, .pdf, .docx, .xlsx or .json report. Sheets, Markdown and LaTeX hold no record.")
+    raise DeriveError(say("this kind of file holds no derive record"), hint)
 
 
 def _refuse_constant(word: str) -> NoReturn:
@@ -116,22 +117,28 @@ def parse_record(text: str) -> Record:
         record = json.loads(text, parse_constant=_refuse_constant)
         json.dumps(record, ensure_ascii=False, allow_nan=False).encode()
     except (ValueError, RecursionError) as error:
-        raise damaged(f"its record is not valid JSON ({getattr(error, 'msg', None) or str(error)[:80]})") from None
+        raise damaged(
+            say("its record is not valid JSON ({})", getattr(error, "msg", None) or str(error)[:80])
+        ) from None
     if not (isinstance(record, dict) and type(record.get("format")) is int):
-        raise DeriveError("this JSON is not a derive record", "Make one with derive report SHEET -o NAME.json.")
+        raise DeriveError(
+            say("this JSON is not a derive record"), say("Make one with derive report SHEET -o NAME.json.")
+        )
     if record["format"] > FORMAT:
-        message = f"the record has format {record['format']}, which is newer than this release reads (format {FORMAT})"
-        raise DeriveError(message, "Upgrade derive: run pip install . in the folder of a newer release.")
+        message = say(
+            "the record has format {}, which is newer than this release reads (format {})", record["format"], FORMAT
+        )
+        raise DeriveError(message, say("Upgrade derive: run pip install . in the folder of a newer release."))
     if error_found := next(_validator().iter_errors(record), None):
-        where = "/".join(map(str, error_found.absolute_path)) or "the top"
+        where = "/".join(map(str, error_found.absolute_path)) or say("the top")
         cause = re.sub(r"^.{80,}?( is not .{0,60})$", r"the value\1", error_found.message)[:160]
-        raise DeriveError(f"the record is not as derive writes it: at {where}, {cause}", ASK_AGAIN)
+        raise DeriveError(say("the record is not as derive writes it: at {}, {}", where, cause), ASK_AGAIN)
     for sheet in record["sheets"]:
         keys = [*sheet["files"].values(), *([] if sheet["text"] is None else [sheet["text"]])]
         if any(key not in record["files"] for key in keys) or max(sheet["sources"], default=-1) >= len(
             record["sources"]
         ):
-            raise damaged("its record lacks a file or a source that it names")
+            raise damaged(say("its record lacks a file or a source that it names"))
     return record
 
 

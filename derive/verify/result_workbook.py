@@ -16,6 +16,7 @@ from derive.verify.page_words import Finding
 from derive.verify.recorded_summary import figure_text
 from derive.verify.report_file import Report
 from derive.verify.workbook import Workbook
+from derive.words import say
 
 _Row = Mapping[str, Cell]
 _EMPTY = Cell()
@@ -24,7 +25,7 @@ _MOST_BLANK_ROWS = 10
 
 def table_differences(report: Report, workbook: Workbook, summary: Summary, notes: list[str]) -> Iterator[Finding]:
     """The rows may have been sorted, so long as each is whole."""
-    is_ours, say = report.record["version"] == version.RELEASE, summary_wording(summary.cover)
+    is_ours, wording = report.record["version"] == version.RELEASE, summary_wording(summary.cover)
     results, remarks = [*workbook.worksheets, "", ""][:2]
     frame = summary.frame()
     letters = [column_letters(index + 1) for index in range(frame.width)]
@@ -43,42 +44,42 @@ def table_differences(report: Report, workbook: Workbook, summary: Summary, note
             spare.remove(at + 2)
             yield Finding(summary.place(at), next(_changes(has[at + 2], letters, due[at], results, at + 2)))
         elif at not in moved:
-            yield Finding(summary.place(at), "the table has lost it")
+            yield Finding(summary.place(at), say("the table has lost it"))
     for number in sorted(spare):
         gained = " ".join(map(str, has[number].values()))[:80]
-        yield Finding(f"{results}, row {number}", f"the table has gained “{gained}”")
+        yield Finding(f"{results}, row {number}", say("the table has gained “{}”", gained))
     if moved:
-        notes.append("The rows stand in another order than they were written in.")
+        notes.append(say("The rows stand in another order than they were written in."))
 
     for above, number in pairwise([1, *sorted(has)]):
         if number - above > _MOST_BLANK_ROWS:
-            yield Finding(f"{results}, row {number}", "it stands far below the rest of the table")
+            yield Finding(f"{results}, row {number}", say("it stands far below the rest of the table"))
     if margins := " ".join(workbook.margins()).split():
-        yield Finding("a header or footer", f"it has gained “{' '.join(margins)[:60]}”")
+        yield Finding("a header or footer", say("it has gained “{}”", " ".join(margins)[:60]))
 
     positions = {number: at for at, number in moved.items()}
     for (name, number), _, text in (*workbook.looks.concealed, *_coarsely_shown(workbook)):
         at = positions.get(number, number - 2)
         yield Finding(summary.place(at) if name == results and 0 <= at < len(due) else name or "the workbook", text)
     if is_ours:
-        lines = summary.table_notes(say, report.fingerprint)
+        lines = summary.table_notes(wording, report.fingerprint)
         others = dict.fromkeys([*((remarks, at) for at in range(1, len(lines) + 1)), *workbook.rows])
         for name, number in (key for key in others if key[0] != results):
             line = lines[number - 1 : number] if name == remarks else []
             changes = _changes(workbook.rows.get((name, number), {}), "A"[: len(line)], line, name, number)
             yield from (Finding("the notes", text) for text in changes)
     else:
-        notes.append("The table's inputs, results and verdicts were compared, but not its messages and notes.")
+        notes.append(say("The table's inputs, results and verdicts were compared, but not its messages and notes."))
 
 
 def _changes(cells: _Row, letters: Sequence[str], due: Sequence[object], sheet: str, number: int) -> Iterator[str]:
     for letter, value in zip(letters, due, strict=True):
         cell = cells.get(letter, _EMPTY)
         if (cell.value != value or cell.formula) and not _holds(cell, value):
-            found = f"the formula ={cell.formula}" if cell.formula else cell
-            yield f"cell {sheet}!{letter}{number} holds {found}, not {figure_text(value)}"
+            found = say("the formula ={}", cell.formula) if cell.formula else cell
+            yield say("cell {}!{}{} holds {}, not {}", sheet, letter, number, found, figure_text(value))
     for letter in sorted(cells.keys() - letters):
-        yield f"cell {sheet}!{letter}{number} has gained {cells[letter]}"
+        yield say("cell {}!{}{} has gained {}", sheet, letter, number, cells[letter])
 
 
 def _holds(cell: Cell, value: object) -> bool:
@@ -121,4 +122,6 @@ def _coarsely_shown(workbook: Workbook) -> Iterator[Change]:
     for (row, letter), shown in workbook.looks.rounded.items():
         value = workbook.rows[row][letter].value
         if letter in ratios and abs(float(shown) - float(value)) > 0.00501 * max(float(value), 1):
-            yield Change(row, letter, f"cell {row[0]}!{letter}{row[1]} shows {shown} for {figure_text(value)}")
+            yield Change(
+                row, letter, say("cell {}!{}{} shows {} for {}", row[0], letter, row[1], shown, figure_text(value))
+            )

@@ -15,6 +15,8 @@ from derive.evaluate.quantities import parse_value
 from derive.language.tree import is_literal
 from derive.record.archive import damaged
 from derive.record.content import Record
+from derive.verify.block_differences import added_or_removed
+from derive.words import joined, say
 
 _OPTIONS = ("kind", "samples", "seed")
 _NAMES = ("result", "input")
@@ -48,20 +50,20 @@ def summary_differences(old: Record, new: Record) -> Iterator[tuple[str, str]]:
         before, after = was.get(name), now.get(name)
         if not (before and after):
             row = after or before
-            yield (
-                section,
-                f"{name}: {'added' if after else 'removed'}{f', {row.verdict}' if row and row.verdict else ''}",
-            )
+            verdict = f", {row.verdict}" if row and row.verdict else ""
+            yield section, say("{}: {}{}", name, added_or_removed(bool(after)), verdict)
         elif before != after:
             yield from _row_differences(name, before, after, section)
-    for word, these, others in (("new", new, old), ("gone", old, new)):
-        yield from (("Warnings", f"{word}: {each}") for each in these["warnings"] if each not in others["warnings"])
+    for word, these, others in ((say("new"), new, old), (say("gone"), old, new)):
+        yield from (
+            ("Warnings", say("{}: {}", word, each)) for each in these["warnings"] if each not in others["warnings"]
+        )
 
 
 def _row_differences(name: str, before: _Row, after: _Row, section: str) -> Iterator[tuple[str, str]]:
     stated = ((key, before.inputs.get(key), after.inputs.get(key)) for key in {**after.inputs, **before.inputs})
-    changes = [
-        f"{key}: {was or 'from the sheet'} → {now or 'from the sheet'}"
+    changes: list[str] = [
+        say("{}: {} → {}", key, was or say("from the sheet"), now or say("from the sheet"))
         for key, was, now in stated
         if not is_same_value(was, now)
     ]
@@ -69,9 +71,9 @@ def _row_differences(name: str, before: _Row, after: _Row, section: str) -> Iter
     if "verdict" in after.outcome:
         changes += [f"{before.verdict} → {after.verdict}"] if moved else []
     else:
-        changes += [f"{key} {_text(before.outcome.get(key))} → {_text(after.outcome[key])}" for key in moved]
+        changes += [say("{} {} → {}", key, _text(before.outcome.get(key)), _text(after.outcome[key])) for key in moved]
     if changes:
-        yield "Verdicts flipped" if "verdict" in moved else section, f"{name}: {'; '.join(changes)}"
+        yield "Verdicts flipped" if "verdict" in moved else section, say("{}: {}", name, joined("; ", changes))
 
 
 def _labels(entry: Record) -> dict[str, list[object]]:
@@ -87,13 +89,14 @@ def _rows(entry: Record, heads: Sequence[str]) -> dict[str, _Row]:
         table, labels = entry["table"], _labels(entry)
         inputs = {each["input"]: _spelled(each, "cells") for each in table["columns"] if "input" in each}
         names = [_joined(cells) for cells in _across([labels[head] for head in heads])] or [""] * len(table["rows"])
-        names = [name or f"row {number}" for name, number in _across([names, table["rows"]])]
+        names = [name or say("row {}", number) for name, number in _across([names, table["rows"]])]
     elif entry["kind"] == "sweep":
         axes = [[f"{each['input']} = {text}" for text in _spelled(each, "values")] for each in entry["axes"]]
         names = [", ".join(point[::-1]) for point in product(*axes[::-1])]
     else:
         names = [
-            " by ".join(map(str, cells)) for cells in _across([outcomes[key] for key in _NAMES if key in outcomes])
+            say("{} by {}", *cells) if len(cells) == 2 else str(cells[0])
+            for cells in _across([outcomes[key] for key in _NAMES if key in outcomes])
         ]
     rows, seen = {}, Counter[str]()
     for name, *cells in _across([names, *inputs.values(), *outcomes.values()]):
@@ -105,7 +108,7 @@ def _rows(entry: Record, heads: Sequence[str]) -> dict[str, _Row]:
 
 def _across(columns: Sequence[Sequence[Any]]) -> Iterator[tuple[Any, ...]]:
     if len(set(map(len, columns))) > 1:
-        raise damaged("the columns of its record differ in length")
+        raise damaged(say("the columns of its record differ in length"))
     return zip(*columns, strict=True)
 
 
@@ -119,7 +122,7 @@ def _spelled(column: Record, key: str) -> list[str]:
 
 
 def _text(value: object, digits: int = 7) -> str:
-    return "nothing" if value is None else f"{value:.{digits}g}" if type(value) is float else str(value)
+    return say("nothing") if value is None else f"{value:.{digits}g}" if type(value) is float else str(value)
 
 
 def _is_near(first: object, second: object, tolerance: float) -> bool:

@@ -27,6 +27,7 @@ from derive.verify.rebuilding import Rebuilder
 from derive.verify.recorded_values import value_differences, withdrawn_warnings
 from derive.verify.report_file import Report
 from derive.verify.workbook import Workbook
+from derive.words import Words, joined, say
 
 # A numerical model's last digits depend on the machine.
 _TOLERANCE, _MODEL_TOLERANCE = 1e-9, 1e-6
@@ -61,9 +62,11 @@ def verify(report: Report, catalogues: Iterable[PathLike] = ()) -> Verdict:
             document, is_exact = _recompute(record, scratch, verdict)
         except DeriveError as error:
             if (by := record["version"]) == version.RELEASE:
-                verdict.findings.append(Finding("the record", f"it cannot be recomputed: {_cause(error, scratch)}"))
+                verdict.findings.append(
+                    Finding("the record", say("it cannot be recomputed: {}", _cause(error, scratch)))
+                )
             else:
-                verdict.unchecked = f"this release refuses what {by} accepted: {_cause(error, scratch)}"
+                verdict.unchecked = say("this release refuses what {} accepted: {}", by, _cause(error, scratch))
             return verdict
         is_exact = is_exact and verdict.holds
         _compare_with_today(record, document, library, scratch / "today", verdict)
@@ -75,8 +78,11 @@ def verify(report: Report, catalogues: Iterable[PathLike] = ()) -> Verdict:
     own = (each["name"] for each in record["sources"] if each["name"] and not each["built_in"])
     if unseen := [name for name in dict.fromkeys(own) if name not in library.own]:
         verdict.notes.append(
-            f"The author's own formulas ({', '.join(unseen)}) were taken from the record. "
-            "To compare them with a catalogue, add --catalogue DIR."
+            say(
+                "The author's own formulas ({}) were taken from the record. To compare them with a catalogue, "
+                "add --catalogue DIR.",
+                ", ".join(unseen),
+            )
         )
     return verdict
 
@@ -91,7 +97,7 @@ def _is_table(record: Record) -> bool:
 
 def _table_differences(report: Report, document: Document, verdict: Verdict) -> Iterator[Finding]:
     if not isinstance(report.page, Workbook):
-        yield Finding("the record", "it is that of a result table, which has no pages")
+        yield Finding("the record", say("it is that of a result table, which has no pages"))
     elif isinstance(document, SummaryDocument) and not verdict.superseded:
         from derive.verify.result_workbook import table_differences
 
@@ -125,17 +131,17 @@ def _compare_with_today(record: Record, document: Document, library: Library, sc
     except DeriveError as error:
         verdict.superseded += [
             *changes,
-            Finding("the catalogue", f"it now refuses the sheet: {_cause(error, scratch)}"),
+            Finding("the catalogue", say("it now refuses the sheet: {}", _cause(error, scratch))),
         ]
         return
     then, today = (content(each, document.is_book) for each in (document.calculations, calculations))
     if moved := [*islice(moved_results(record, then, today, _tolerance(document)), MOST_FINDINGS), *moved]:
         verdict.superseded += explained([*changes, *moved], corrected_places(record, document.calculations))
         return
-    verdict.notes += [f"{place}: {text}. No number or verdict moves." for place, text in changes]
+    verdict.notes += [say("{}. No number or verdict moves.", each.worded) for each in changes]
     known = set(map(without_place, record["warnings"]))
     verdict.notes += [
-        f"Written today, it would warn: {each}" for each in today["warnings"] if without_place(each) not in known
+        say("Written today, it would warn: {}", each) for each in today["warnings"] if without_place(each) not in known
     ]
 
 
@@ -149,16 +155,18 @@ def _recompute(record: Record, scratch: Path, verdict: Verdict) -> tuple[Documen
     if not _is_same_maths(record, document):
         has, due = _without_typesetting(has), _without_typesetting(due)
     found = list(islice(value_differences(has, due, _tolerance(document)), MOST_FINDINGS))
-    verdict.notes += [f"Written today, it would not warn: {each}" for each in withdrawn_warnings(has, due)]
+    verdict.notes += [say("Written today, it would not warn: {}", each) for each in withdrawn_warnings(has, due)]
     verdict.add(each for each in found if each.place not in corrected)
     verdict.superseded += explained([each for each in found if each.place in corrected], corrected)
     if "summary" in record:
         document = _with_summary(record, document, rebuilder, bool(corrected), verdict)
     elif record["opening"]:
-        verdict.notes.append("The opening summary was compared with the record's copy of it, not recomputed.")
+        verdict.notes.append(say("The opening summary was compared with the record's copy of it, not recomputed."))
         if since := corrections_since(record):
-            listed = "; ".join(each.what for each in since)
-            verdict.notes.append(f"Make the report again if its sheet uses what has since been corrected: {listed}.")
+            listed = joined(say("{}", Words("; ", "、")), (each.what for each in since))
+            verdict.notes.append(
+                say("Make the report again if its sheet uses what has since been corrected: {}.", listed)
+            )
         verdict.add(chapter_row_differences(record))
     vars(document)["record"] = encoded(record)  # the pages carry the fingerprint of the record as it was written
     if verdict.findings or _is_table(record):
@@ -182,10 +190,10 @@ def _with_summary(
     from derive.verify import recorded_summary  # which needs numpy and polars
 
     if obstacle := recorded_summary.obstacle(entry := record["summary"]):
-        verdict.unchecked = f"its summary cannot be recomputed, because {obstacle}"
+        verdict.unchecked = say("its summary cannot be recomputed, because {}", obstacle)
         return plain
     summary = recorded_summary.rebuilt_summary(entry, rebuilder)
-    say = summary_wording(summary.cover, plain.template)
+    wording = summary_wording(summary.cover, plain.template)
     if _is_table(record):
         document: Document = SummaryDocument(plain.calculations, None, plain.name, plain.opening, summary=summary)
     else:
@@ -193,12 +201,12 @@ def _with_summary(
     found = chain(
         recorded_summary.outcome_differences(entry, summary),
         recorded_summary.claim_differences(record, _claims(document)),
-        recorded_summary.chapter_differences(record, summary, say),
-        recorded_summary.warning_differences(record, summary, say, verdict.notes),
+        recorded_summary.chapter_differences(record, summary, wording),
+        recorded_summary.warning_differences(record, summary, wording, verdict.notes),
     )
     (verdict.superseded if is_corrected else verdict.findings).extend(islice(found, MOST_FINDINGS))
     if entry["kind"] == "batch":
-        verdict.notes.append("The members were taken from the record, as they were read from the table.")
+        verdict.notes.append(say("The members were taken from the record, as they were read from the table."))
     return document
 
 
@@ -220,7 +228,7 @@ def _is_listed_exactly(record: Record, document: Document, is_whole: bool, verdi
     is_summary_alone = lacks_summary and not any(each.items for each in document.calculations)
     listed, due = ([each for each in side if is_held(each[0]) and not is_summary_alone] for side in (listed, due))
     if not is_same_maths and record["version"] == version.RELEASE:
-        verdict.notes.append("Another release of latex2mathml set the maths in the prose.")
+        verdict.notes.append(say("Another release of latex2mathml set the maths in the prose."))
     if listed == due:
         return is_whole and is_same_maths and not lacks_summary
     if is_ours:
@@ -228,7 +236,7 @@ def _is_listed_exactly(record: Record, document: Document, is_whole: bool, verdi
     else:
         verdict.add(_outcomes_not_listed(record))
         verdict.notes.append(
-            "Some of the working is not laid out as this release would, and was compared with the record."
+            say("Some of the working is not laid out as this release would, and was compared with the record.")
         )
     return False
 
@@ -238,7 +246,7 @@ def _listing_differences(listed: list[list[str]], due: list[list[str]]) -> Itera
     for has, worked in zip([*steady, ["", ""]], [*steady_due, ["", ""]], strict=False):
         if has != worked:
             yield Finding(
-                worked[0] or has[0], "the numbers that the record lists for the page are not the recomputed ones"
+                worked[0] or has[0], say("the numbers that the record lists for the page are not the recomputed ones")
             )
             if has[0] != worked[0]:
                 return
@@ -250,4 +258,4 @@ def _outcomes_not_listed(record: Record) -> Iterator[Finding]:
         listed.setdefault(place, []).extend(text.split())
     for place, tokens in outcomes(record).items():
         if absent := [token for token in tokens if token not in listed.get(place, ())]:
-            yield Finding(place, f"the numbers that the record lists for the page lack {' '.join(absent)}")
+            yield Finding(place, say("the numbers that the record lists for the page lack {}", " ".join(absent)))

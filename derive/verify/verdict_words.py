@@ -57,7 +57,7 @@ def _summary_words(record: Record) -> Iterator[str | Words]:
 
 
 def details(verdict: Verdict) -> list[str]:
-    lines: list[str] = [say("{}: {}", *each) for each in dict.fromkeys([*verdict.findings, *verdict.superseded])]
+    lines = [each.worded for each in dict.fromkeys([*verdict.findings, *verdict.superseded])]
     if not lines:
         return verdict.notes
     return [*lines[:_MOST_LISTED], *([say("…and more.")] if len(lines) > _MOST_LISTED else ())]

@@ -18,9 +18,10 @@ from derive.verify.legibility import (
     theme_colours,
     tinted,
 )
+from derive.words import say
 
 _VALUE = f"{WORD}val"
-_DELETED = "is a tracked deletion"
+_DELETED = say("is a tracked deletion")
 _REMOVALS = (f"{WORD}del", f"{WORD}moveFrom")
 _TEXTS = (*TEXTS, f"{WORD}delText")
 _THEME = {"background1": "lt1", "light1": "lt1", "text1": "dk1", "dark1": "dk1"}
@@ -79,7 +80,7 @@ class WordLooks:
         elif node.tag in _REMOVALS:
             surround = replace(surround, fault=_DELETED)
         elif node.tag == f"{MATHS}phant" and any(not is_on(each) for each in node.iterfind(f"*/{MATHS}show")):
-            surround = replace(surround, fault="is a phantom")
+            surround = replace(surround, fault=say("is a phantom"))
         yield from ((each, surround) for each in node if len(each) and not each.tag.endswith("Pr"))
 
     def _chain(self, kind: str, named: Element | None) -> tuple[Element, ...]:
@@ -113,7 +114,9 @@ class WordLooks:
                 styles = (*chain, *(each for kind in kinds for each in regions if each.get(f"{WORD}type") == kind))
                 own = self._properties(styles, cell.find(f"{WORD}tcPr"), "tcPr")
                 is_covered = any(own[tag].get(_VALUE) != "restart" for tag in ("vMerge", "hMerge") if tag in own)
-                reason = fault or _DELETED * ("cellDel" in own) or "lies under a merged cell" * is_covered
+                reason = fault or (
+                    _DELETED if "cellDel" in own else say("lies under a merged cell") if is_covered else ""
+                )
                 yield cell, _Surround(self._shade(own) or ground, (*surround.styles, *styles), reason)
 
     def _paragraph(self, paragraph: Element, surround: _Surround) -> _Surround:
@@ -122,7 +125,9 @@ class WordLooks:
         spacing = own.get("spacing", Element("none"))
         is_flat = spacing.get(f"{WORD}lineRule") == "exact" and _points(spacing.get(f"{WORD}line"), 20) < LEAST_POINTS
         return _Surround(
-            self._shade(own) or surround.ground, styles, surround.fault or "is on a line too low to read" * is_flat
+            self._shade(own) or surround.ground,
+            styles,
+            surround.fault or (say("is on a line too low to read") if is_flat else ""),
         )
 
     def _run_fault(self, run: Element, surround: _Surround) -> str:
@@ -139,13 +144,13 @@ class WordLooks:
         own = self._properties((*surround.styles, *chain), direct, "rPr")
         # A character style that switches hiding off leaves the paragraph style's in force.
         if is_on(own.get("vanish")) or is_on(self._properties(surround.styles, direct, "rPr").get("vanish")):
-            return "is marked as hidden"
+            return say("is marked as hidden")
         size, scale, spacing, highlight = (
             own[tag].get(_VALUE, "") if tag in own else "" for tag in ("sz", "w", "spacing", "highlight")
         )
         points = _points(size, 2)
         if measure(scale.rstrip("%"), 100) < 33 or (spacing and _points(spacing, 20) < -points / 3):
-            return "is squeezed too narrow to read"
+            return say("is squeezed too narrow to read")
         ground = from_hex(_HIGHLIGHTS.get(highlight)) or self._shade(own) or surround.ground
         automatic = WHITE if sum(ground) < 1 else BLACK
         return illegibility(points, self._colour(own.get("color"), "val", "themeColor", "theme") or automatic, ground)
@@ -189,5 +194,5 @@ def _points(text: str | None, in_a_point: int) -> float:
 def _row_fault(properties: Properties) -> str:
     height = properties.get("trHeight", Element("none"))
     if height.get(f"{WORD}hRule") == "exact" and _points(height.get(_VALUE), 20) < LEAST_POINTS:
-        return "is in a row too low to read"
-    return _DELETED if "del" in properties else "is in a hidden row" * is_on(properties.get("hidden"))
+        return say("is in a row too low to read")
+    return _DELETED if "del" in properties else say("is in a hidden row") if is_on(properties.get("hidden")) else ""

@@ -8,6 +8,7 @@ from derive.record.archive import Archive
 from derive.record.word_text import margins_of, pieces
 from derive.verify.report_file import Content
 from derive.verify.word_looks import WordLooks
+from derive.words import say
 
 _MOST_REASONS = 10
 
@@ -29,7 +30,7 @@ def _strip_unseen(root: Element, looks: WordLooks) -> list[str]:
     for reason, group in groupby(list(looks.unseen(root)), key=lambda each: each[1]):
         nodes = [node for node, _ in group]
         if text := " ".join(" ".join(node.text or "" for node in nodes).replace("\u200b", "").split()):
-            found.append(f"“{text[:59]}{'…' * (len(text) > 59)}” {reason}")
+            found.append(say("“{}” {}", text[:59] + "…" * (len(text) > 59), reason))
         for node in nodes:
             node.text = " " if (node.text or "").isspace() else ""
     return found[:_MOST_REASONS]

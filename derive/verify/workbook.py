@@ -14,6 +14,7 @@ from derive.record.tokens import TOKEN, step_place
 from derive.verify.cell_looks import CellLooks, Change
 from derive.verify.page_words import Finding
 from derive.verify.report_file import Content
+from derive.words import say
 
 _WHOLE = ("", 0)
 _SCHEDULE_HEADS = 3
@@ -36,7 +37,7 @@ class Workbook(WorkbookCells):
     def _changes_since_written(self, record: Record) -> Iterator[Change]:
         element = self.record_element()
         if element is None or "cells" not in element.attrib:
-            yield Change(_WHOLE, "", "it has lost the digests of its cells")
+            yield Change(_WHOLE, "", say("it has lost the digests of its cells"))
             return
         written = dict(entry.partition(":")[::2] for entry in element.attrib["cells"].split())
         now, names = sealed_rows(self), {str(number): name for number, name in enumerate(self.worksheets, 1)}
@@ -44,7 +45,9 @@ class Workbook(WorkbookCells):
             if not (key in written and key in now and has_digest(now[key], written[key])):
                 sheet, _, number = key.partition(".")
                 name, row = names.get(sheet, ""), int(number) if re.fullmatch("[0-9]{1,7}", number) else 0
-                yield Change((name, row), "", f"row {row} of {name} was changed" if row else "it was changed")
+                yield Change(
+                    (name, row), "", say("row {} of {} was changed", row, name) if row else say("it was changed")
+                )
         yield from self._rounded_more_than_printed(record)
 
     def _rounded_more_than_printed(self, record: Record) -> Iterator[Change]:
@@ -76,7 +79,11 @@ class Workbook(WorkbookCells):
 
     def _misshown(self, row: RowKey, column: str) -> Change:
         shown, cell = self.looks.rounded[row, column], self.rows[row][column]
-        return Change(row, column, f"cell {row[0]}!{column}{row[1]} shows {shown} for {cell}: its format was changed")
+        return Change(
+            row,
+            column,
+            say("cell {}!{}{} shows {} for {}: its format was changed", row[0], column, row[1], shown, cell),
+        )
 
     def place_of(self, row: RowKey, column: str, record: Record) -> str:
         """A step's row starts with its number, and an input's with its symbol. Column I labels spare cells."""
@@ -108,14 +115,14 @@ class Workbook(WorkbookCells):
                 has, due = ours.get(column, Cell()), theirs.get(column, Cell())
                 address = f"{key[0]}!{column}{key[1]}"
                 if not has.has_formula_of(due):
-                    found = f"the formula ={has.formula}" if has.formula else f"{has} and no formula"
+                    found = say("the formula ={}", has.formula) if has.formula else say("{} and no formula", has)
                     belongs = f"={due.formula}" if due.formula else due
-                    yield Change(key, column, f"cell {address} holds {found}, not {belongs}")
+                    yield Change(key, column, say("cell {} holds {}, not {}", address, found, belongs))
                 elif not has.holds(due):
-                    yield Change(key, column, f"cell {address} holds {has}, not {due}")
+                    yield Change(key, column, say("cell {} holds {}, not {}", address, has, due))
         for name in fresh.defined_names | self.defined_names:
             if self.defined_names.get(name) != fresh.defined_names.get(name):
-                yield Change(_WHOLE, "", f"the name {name.partition(' ')[0]} points to another cell")
+                yield Change(_WHOLE, "", say("the name {} points to another cell", name.partition(" ")[0]))
         yield from self.rounded_more_than(fresh)
 
     def findings(self, fresh: "Workbook | None", record: Record) -> list[Finding]:

@@ -14,6 +14,7 @@ from derive.language.tree import Compare, Logic, Name, Node, Number, is_literal,
 from derive.units.kinds import NUMBER
 from derive.units.systems import System, system_unit
 from derive.units.unit import Unit, parse_unit
+from derive.words import say
 from derive.working.digits import fewest_digits, in_unit, operand_text, printed_value
 from derive.working.substitution import Scope, Substitution, assumed_units, branches_of, system_for
 from derive.working.worked_sheet import Working
@@ -84,8 +85,8 @@ def _side_unit(comparison: Compare, scope: Scope, asked: Unit | None, system: Sy
     kind = kind_of(telling, scope.kinds)
     if asked:
         if asked.dimension != kind:
-            message = f"the sides of this check cannot be shown in {asked.printed}"
-            raise DeriveError(message, "Ask for a unit of their dimension.")
+            message = say("the sides of this check cannot be shown in {}", asked.printed)
+            raise DeriveError(message, say("Ask for a unit of their dimension."))
         return asked
     ordered = comparison.operands[::-1] if comparison.ops[0][0] == "<" else comparison.operands
     for part in (*ordered, *(walk(comparison) if kind != NUMBER else ())):

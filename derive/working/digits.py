@@ -8,6 +8,7 @@ from derive.evaluate.rounding import round_text
 from derive.language.statements import Precision
 from derive.language.tree import ListOf, Node, String, Value, signed_number
 from derive.units.unit import Unit
+from derive.words import say
 
 MOST_DIGITS = 17
 # A stated value that this many digits state exactly is never rounded.
@@ -24,7 +25,9 @@ def printed_value(value: Value, unit: Unit, precision: Precision) -> Node:
 
 def in_unit(value: float, unit: Unit) -> float:
     if not math.isfinite(converted := unit.from_base(value)):
-        raise DeriveError(f"the value is too large to show in {unit.printed} (overflow)", "Check the exponents.")
+        raise DeriveError(
+            say("the value is too large to show in {} (overflow)", unit.printed), say("Check the exponents.")
+        )
     return converted
 
 

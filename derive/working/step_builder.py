@@ -19,7 +19,7 @@ from derive.program.gates import gates_before
 from derive.program.instructions import Gathering, Given, ModelRun, Operation, Program, Role
 from derive.sheets.prose import Element
 from derive.units.kinds import Dimension
-from derive.words import Words
+from derive.words import Words, say
 from derive.working.check_lines import work_check
 from derive.working.digits import operand_text, printed_value
 from derive.working.model_tables import printed_table
@@ -91,8 +91,8 @@ class StepBuilder:
             return printed_value(value, quote.unit, quote.precision or self.program.header.precision)
         if name not in self.made:
             named = [key for key in self.made if self.program.variables[key].is_result]
-            message = f"unknown name {name} in {{{{ }}}}"
-            raise DeriveError(message, did_you_mean(name, named, "Define it in a calc block."))
+            message = say("unknown name {} in {{{{ }}}}", name)
+            raise DeriveError(message, did_you_mean(name, named, say("Define it in a calc block.")))
         return self.printed_form(name)
 
     def input(self, given: Given) -> Input:

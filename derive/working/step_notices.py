@@ -14,7 +14,7 @@ from derive.language.tree import Name, names_in
 from derive.language.unparse import unparse
 from derive.notices import Notice
 from derive.program.instructions import Doubt
-from derive.words import LANGUAGES, Words
+from derive.words import LANGUAGES, Words, say
 from derive.working.digits import printed_value
 from derive.working.worked_sheet import Item, RangeNotice, Step
 
@@ -26,7 +26,7 @@ def range_notices(formula: Declaration, values: Values) -> Iterator[RangeNotice]
         names = [Name(name, formula.symbols[name].show) for name in names_in(condition)]
         if absent := [name for name in names if name.text not in values]:
             listed = ", ".join(name.text for name in absent)
-            text = Words(f"the range {unparse(condition)} of {formula.id} was not checked: it needs {listed}")
+            text = say("the range {} of {} was not checked: it needs {}", unparse(condition), formula.id, listed).words
             needed = tuple((name, None) for name in absent)
             yield RangeNotice("range-unchecked", text, None, False, condition=condition, stated=needed, remark=Words())
         elif not value_of(condition, values):
@@ -34,7 +34,7 @@ def range_notices(formula: Declaration, values: Values) -> Iterator[RangeNotice]
                 (name, printed_value(values[name.text], formula.symbols[name.text].unit, Precision(6)))
                 for name in names
             )
-            text = Words(range_message(formula, condition, values))
+            text = range_message(formula, condition, values).words
             yield RangeNotice("outside-range", text, condition=condition, stated=stated, remark=formula.valid_note)
 
 

@@ -325,7 +325,7 @@ class WorkedSheet:
 
     def __getitem__(self, name: str) -> Any:
         """A named input or result, as a pint quantity in the unit that the report shows."""
-        return for_python(name, self.named, self.unprinted, "calculation")
+        return for_python(name, self.named, self.unprinted)
 
     def __contains__(self, name: str) -> bool:
         return canonical(name) in self.named
@@ -337,23 +337,23 @@ class WorkedSheet:
         return f"<Calculation {self.header.title!r}: {len(self.steps)} steps, {self.verdict}>"
 
 
-def for_python(name: str, named: Mapping[str, Input | Step | Named], known: Container[str], owner: str) -> Any:
+def for_python(name: str, named: Mapping[str, Input | Step | Named], known: Container[str]) -> Any:
     """`storeys.Q[1]` is a column's first row. A name that is only `known` does not apply at these inputs."""
     path, row = found.groups() if (found := re.fullmatch(r"(.+)\[([1-9][0-9]{0,5})\]", name)) else (name, "")
     item = named.get(path := canonical(path))
     if item is None and path in known:
-        hint = "It stands in a branch that is not taken, or after a require that fails."
-        raise UnknownName(f"{name} has no value at these inputs", hint)
+        hint = say("It stands in a branch that is not taken, or after a require that fails.")
+        raise UnknownName(say("{} has no value at these inputs", name), hint)
     if item is None:
-        raise UnknownName(f"the {owner} has no value called {name}", did_you_mean(name, named))
+        raise UnknownName(say("the calculation has no value called {}", name), did_you_mean(name, named))
     value: Dynamic = item.value
     kind = item.variable.kind
     if row:
         if not isinstance(kind, Series) or int(row) > len(value):
-            raise UnknownName(f"{path} has no row {row}", "Rows count from 1.")
+            raise UnknownName(say("{} has no row {}", path, row), say("Rows count from 1."))
         value, kind = value[int(row) - 1], kind.element
         if value is None:
-            raise UnknownName(f"{name} has no value at these inputs", "That row takes another branch.")
+            raise UnknownName(say("{} has no value at these inputs", name), say("That row takes another branch."))
     elif isinstance(kind, Series) and not isinstance(kind.element, Dimension):
         return value
     elif isinstance(kind, Series):

@@ -1,4 +1,5 @@
 # Batches and studies. Each {} is filled in turn.
+language: {en: en, ja: ja}
 counts: {en: "Rows: {}. OK {}, NG {}, ERROR {}.", ja: "全 {} 行：OK {}、NG {}、ERROR {}。"}
 made_from: {en: "Sheet: {}. Table: {}.", ja: "シート：{}　表：{}"}
 made_from_sheet: {en: "Sheet: {}.", ja: "シート：{}"}

@@ -12,6 +12,7 @@ from derive.evidence.derivations.results import FAILED, Derivation, DerivationSt
 from derive.evidence.derivations.steps import ACTIONS, StepRun, fixes_a_name, listed
 from derive.language.tree import Compare
 from derive.symbolic.time_limit import limited
+from derive.words import say
 
 __all__ = ["Derivation", "check_derivations"]
 
@@ -36,15 +37,15 @@ def _checked(name: Scalar, entry: Entries, source: Source, library: Library) -> 
     steps, failures = [], []
     for number, run in enumerate(runs, 1):
         if error := _failure(run):
-            error.message = f"derivation {name}, step {number} ({run.step.action}): {error.message}"
+            error.message = say("derivation {}, step {} ({}): {}", name, number, run.step.action, error.message)
             error.location = error.location or run.step.location
-            failures.append(str(error))
+            failures.append(say("{}", error))
             steps.append(replace(run.step, status=FAILED))
             break
         steps.append(run.step)
     if not any("conclude" in step or "gives" in step or "approximate" in step for step in entry["steps"]):
-        hint = "End with conclude: and a formula's name, or state a result with gives:."
-        raise DeriveError(f"the derivation {name} claims nothing that could be checked", hint, name.location)
+        hint = say("End with conclude: and a formula's name, or state a result with gives:.")
+        raise DeriveError(say("the derivation {} claims nothing that could be checked", name), hint, name.location)
     concluded = (str(step["conclude"]) for step in entry["steps"] if "conclude" in step)
     return Derivation(
         str(name),
@@ -65,18 +66,20 @@ def _failure(run: StepRun) -> DeriveError | None:
     except DeriveError as error:
         return error
     except Exception as error:  # sympy reports what it cannot do through many kinds of exception
-        return DeriveError(f"sympy cannot work this step: {str(error).strip()[:120]}", "Split it into simpler steps.")
+        return DeriveError(
+            say("sympy cannot work this step: {}", str(error).strip()[:120]), say("Split it into simpler steps.")
+        )
     return None
 
 
 def _blank(entry: Entries) -> DerivationStep:
     actions = [key for key in ACTIONS if key in entry]
     if len(actions) != 1:
-        hint = f"Start each step with a dash and one of {', '.join(ACTIONS)}."
-        raise DeriveError("a step does one thing", hint, entry.location)
+        hint = say("Start each step with a dash and one of {}.", ", ".join(ACTIONS))
+        raise DeriveError(say("a step does one thing"), hint, entry.location)
     action = actions[0]
     for key in entry.keys() - {action, "say", *ACTIONS[action]}:
-        hint = f"It takes {', '.join(ACTIONS[action])} and say."
-        raise DeriveError(f"a {action} step takes no {key}", hint, entry.key_location(key))
+        hint = say("It takes {} and say.", ", ".join(ACTIONS[action]))
+        raise DeriveError(say("a {} step takes no {}", action, key), hint, entry.key_location(key))
     place = entry.key_location(action)
     return DerivationStep(action, Location(place.file, place.line), words_of(entry.get("say")))

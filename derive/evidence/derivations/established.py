@@ -23,6 +23,7 @@ from derive.symbolic.trees.to_sympy import Algebra, Expr
 from derive.typing_forms import fold
 from derive.units.descriptions import describe
 from derive.units.kinds import TRUTH, Dimension, Kind
+from derive.words import joined, lines_of, say
 
 _EQUALS = re.compile(r"(?<![<>!=])==?")
 _LONG = 24
@@ -59,7 +60,11 @@ class Established(Algebra):
             try:
                 require_known(tree, self.glossary)
             except DeriveError as error:
-                error.hint = error.hint.replace("before this point", "under symbols, with its unit")
+                name = next(each for each in names_in(tree) if each not in self.glossary)
+                own = say("Define {} under symbols, with its unit.", name)
+                error.hint = joined(
+                    "\n", [own if "before this point" in line else line for line in lines_of(error.hint)]
+                )
                 raise
         return with_shows(tree, lambda name: self.glossary[name].show)
 
@@ -67,7 +72,9 @@ class Established(Algebra):
         tree = self.read(written)
         with located(line_of(written)):
             if (kind := self.kind(tree)) != TRUTH:
-                raise DeriveError(f"a condition is needed here, not {describe(kind)}", "Write one like a < L.")
+                raise DeriveError(
+                    say("a condition is needed here, not {}", describe(kind)), say("Write one like a < L.")
+                )
         return tree
 
     def read_equation(self, written: Scalar, defines: bool = False) -> tuple[Node, Node]:
@@ -75,13 +82,13 @@ class Established(Algebra):
         place = line_of(written)
         with located(place):
             if not (sign := _EQUALS.search(place.text)):
-                raise DeriveError("an equation is needed here", "Write it like M = w*L^2/8.")
+                raise DeriveError(say("an equation is needed here"), say("Write it like M = w*L^2/8."))
             left, right = self.read(written, 0, sign.start()), self.read(written, sign.end())
             if defines and isinstance(left, Call) and left.args and all(isinstance(arg, Name) for arg in left.args):
                 self.kinds[f"{left.function}()"] = self.kind(right)
             elif defines and not isinstance(left, Name):
-                hint = "Write it like M = … or M(x) = …. Any other equation goes under solve."
-                raise DeriveError("the left side must be a name or a function", hint, marks=[(left.span, "")])
+                hint = say("Write it like M = … or M(x) = …. Any other equation goes under solve.")
+                raise DeriveError(say("the left side must be a name or a function"), hint, marks=[(left.span, "")])
             else:
                 self.kind(Compare(("==",), (left, right)))
         return left, right
@@ -95,8 +102,8 @@ class Established(Algebra):
             return map_children(node, self._without_functions)
         parameters = self.parameters(self.functions[node.function].left)
         if node.keywords or len(node.args) != len(parameters):
-            hint = f"Write {node.function}({', '.join(parameters)})."
-            raise DeriveError(f"wrong arguments for {node.function}", hint, marks=[(node.span, "")])
+            hint = say("Write {}({}).", node.function, ", ".join(parameters))
+            raise DeriveError(say("wrong arguments for {}", node.function), hint, marks=[(node.span, "")])
         for parameter, argument in zip(parameters, node.args, strict=True):
             self.kind(Compare(("==",), (Name(parameter), argument)))
         return Name(f"{node.function}()", span=node.span)
@@ -117,8 +124,8 @@ class Established(Algebra):
         name = canonical(name.strip())
         if found := (None if bracket else self.values.get(name)) or self.functions.get(name):
             return found
-        hint = did_you_mean(name, [*self.values, *self.functions], "Give it in a premise first.")
-        raise DeriveError(f"no earlier step gives {name}", hint)
+        hint = did_you_mean(name, [*self.values, *self.functions], say("Give it in a premise first."))
+        raise DeriveError(say("no earlier step gives {}", name), hint)
 
     def resolved(self, expr: Expr, keep: Iterable[str] = (), only: Iterable[str] | None = None) -> Expr:
         """`expr` with every known value put in, except for the names in `keep`."""
@@ -155,8 +162,8 @@ class Established(Algebra):
 
     def opaque(self, node: Call) -> Expr:
         if any(isinstance(self.kinds[name], Dimension) for name in names_in(node)):
-            message = f"this {node.function} has no symbolic form"
-            raise DeriveError(message, "Write its lists out.", marks=[(node.span, "")])
+            message = say("this {} has no symbolic form", node.function)
+            raise DeriveError(message, say("Write its lists out."), marks=[(node.span, "")])
         return super().opaque(node)
 
     def call(self, node: Call) -> Expr:
@@ -176,5 +183,7 @@ class Established(Algebra):
             return sympy.Sum(body, (x, *limits)) if found is None else found
         found = calculus.integral(body, x, *limits) if limits else calculus.antiderivative(body, x)
         if found is None and not limits:
-            raise DeriveError("no closed form was found for this integral", "Give it limits.", marks=[(node.span, "")])
+            raise DeriveError(
+                say("no closed form was found for this integral"), say("Give it limits."), marks=[(node.span, "")]
+            )
         return sympy.Integral(body, (x, *limits)) if found is None else self.facts(keep=[name]).settled(found)

@@ -22,6 +22,7 @@ from derive.symbolic.trees.from_sympy import shorter, shortest, tidy
 from derive.symbolic.trees.from_sympy import written as written_form
 from derive.symbolic.trees.to_sympy import Expr
 from derive.units.descriptions import describe
+from derive.words import say
 
 # Each action, and the keys that it takes besides `say`.
 ACTIONS = {
@@ -83,10 +84,10 @@ class StepRun:
         for written in listed(self.entry["premise"]):
             left, right = known.read_equation(written, defines=True)
             if isinstance(left, Call) and left.function in RESERVED:
-                raise DeriveError(f"{left.function} is a function of the language", "Choose another name.")
+                raise DeriveError(say("{} is a function of the language", left.function), say("Choose another name."))
             if isinstance(left, Name) and left.text in names_in(right):
-                message = f"{left.text} stands on both sides"
-                raise DeriveError(message, "Solve for it, or give the new value a new name.")
+                message = say("{} stands on both sides", left.text)
+                raise DeriveError(message, say("Solve for it, or give the new value a new name."))
             built_in = FUNCTIONS.keys() - known.functions.keys()
             called = {part.function for part in walk(right) if isinstance(part, Call)} - built_in
             value, keep = known.expr(right), names_in(left)
@@ -105,22 +106,30 @@ class StepRun:
         _, formula = self.library.find(written if "." in written else f"{self.source.name}.{written}")
         self.step = replace(self.step, formula=formula.id)
         if formula.expression is None or formula.is_rule:
-            raise DeriveError(f"{formula.id} is not an equation", "A rule or a numerical model cannot be used here.")
+            raise DeriveError(
+                say("{} is not an equation", formula.id), say("A rule or a numerical model cannot be used here.")
+            )
         known, own = self.known, (formula.result.name, *formula.inputs)
         standing = {canonical(name): known.read(value) for name, value in self.entry.get("with", {}).items()}
         for name in standing.keys() - set(own):
-            message = f"{formula.id} has no symbol {name}"
-            raise DeriveError(message, did_you_mean(name, own, f"It has {', '.join(own)}."))
+            message = say("{} has no symbol {}", formula.id, name)
+            raise DeriveError(message, did_you_mean(name, own, say("It has {}.", ", ".join(own))))
         for name in own:
             if name not in standing and name not in known.glossary:
-                raise DeriveError(f"{name} of {formula.id} is unknown here", "Add it under symbols, or under with.")
+                raise DeriveError(
+                    say("{} of {} is unknown here", name, formula.id), say("Add it under symbols, or under with.")
+                )
             node = standing.setdefault(name, Name(name, known.glossary.get(name, formula.symbols[name]).show))
             kinds = {"ours": known.kind(node), "theirs": formula.symbols[name].kind}
             if describe(kinds["ours"]) != describe(kinds["theirs"]) and unparse(node) != "0":
-                message = f"{name} is {describe(kinds['theirs'])} in {formula.id}, but {describe(kinds['ours'])} here"
-                raise DeriveError(message, f"Say what stands for it, as in with: {{{name}: …}}.")
+                message = say(
+                    "{} is {} in {}, but {} here", name, describe(kinds["theirs"]), formula.id, describe(kinds["ours"])
+                )
+                raise DeriveError(message, say("Say what stands for it, as in with: {{{}: …}}.", name))
         if not isinstance(left := standing[own[0]], Name):
-            raise DeriveError(f"only a name can stand for the result {own[0]}", "Give it a symbol of its own.")
+            raise DeriveError(
+                say("only a name can stand for the result {}", own[0]), say("Give it a symbol of its own.")
+            )
         return formula, left, substitute(formula.expression, standing), standing
 
     def formula(self) -> None:
@@ -148,7 +157,7 @@ class StepRun:
         known, given, gaps = self.known, [], []
         unknowns = [known.read(name) for name in listed(self.entry.get("for"))]
         if not unknowns or not all(isinstance(each, Name) for each in unknowns):
-            raise DeriveError("solve needs the names of its unknowns", "Add for: x, or for: [C_1, C_2].")
+            raise DeriveError(say("solve needs the names of its unknowns"), say("Add for: x, or for: [C_1, C_2]."))
         names = [unparse(each) for each in unknowns]
         for written in listed(self.entry["solve"]):
             if "=" in written or "＝" in written:
@@ -157,7 +166,7 @@ class StepRun:
             else:
                 earlier = known.recall(written)
                 if not isinstance(earlier.left, Name):
-                    raise DeriveError(f"{written} is a function", "Write an equation, such as M(L) = 0.")
+                    raise DeriveError(say("{} is a function", written), say("Write an equation, such as M(L) = 0."))
                 left, right = earlier.left, known.values.pop(earlier.left.text).form
                 gaps.append(known.expr(left) - earlier.value)
             given.append(Equation(left, (right,)))
@@ -168,10 +177,14 @@ class StepRun:
         symbols = [known.symbol(name) for name in names]
         roots = roots_of(gaps, symbols) or roots_of([known.resolved(gap, names) for gap in gaps], symbols)
         if not roots:
-            cause = "no closed form was found for" if roots is None else "no value satisfies the equations for"
-            raise DeriveError(f"{cause} {', '.join(names)}", "Check the equations.")
+            sought = ", ".join(names)
+            if roots is None:
+                raise DeriveError(say("no closed form was found for {}", sought), say("Check the equations."))
+            raise DeriveError(say("no value satisfies the equations for {}", sought), say("Check the equations."))
         if free := [symbol.name for symbol in symbols if any(value.has(symbol) for value in roots[0])]:
-            raise DeriveError(f"the equations do not fix {', '.join(free)}", "Give one equation for each unknown.")
+            raise DeriveError(
+                say("the equations do not fix {}", ", ".join(free)), say("Give one equation for each unknown.")
+            )
         for unknown, value in zip(unknowns, self.chosen(roots, symbols, wanted), strict=True):
             self.show(unknown, value, tidy(value, known))
 
@@ -201,8 +214,10 @@ class StepRun:
         left = {root: test for root, test in left.items() if _holds_somewhere(root, test, facts)}
         if len(left) != 1:
             found = "; ".join(", ".join(str(value)[:80] for value in root) for root in left or roots)
-            cause = f"{len(left)} roots are possible" if left else "no root meets the conditions"
-            raise DeriveError(f"{cause}: {found}", f"Pick one with a condition, as in where: {names[0]} > 0.")
+            cause = say("{} roots are possible", len(left)) if left else say("no root meets the conditions")
+            raise DeriveError(
+                say("{}: {}", cause, found), say("Pick one with a condition, as in where: {} > 0.", names[0])
+            )
         return short[next(iter(left))]
 
     def compare_with(self, stated: Scalar) -> None:
@@ -214,14 +229,14 @@ class StepRun:
         index = next((index for index, each in enumerate(equations) if each.left == left), None)
         if index is None:
             lefts = ", ".join(unparse(each.left) for each in equations)
-            raise DeriveError(f"this step does not give {unparse(left)}", f"It gives {lefts}.")
+            raise DeriveError(say("this step does not give {}", unparse(left)), say("It gives {}.", lefts))
         ours, theirs = known.recall(unparse(left)), known.expr(right)
         try:
             if kinds != known.kinds:
-                raise DeriveError("they differ", "Their dimensions differ.")
+                raise DeriveError(say("they differ"), say("Their dimensions differ."))
             self.require_equal(ours.value, theirs, known.parameters(left), [])
         except DeriveError as error:
-            error.message = f"the step gives {unparse(left)} = {unparse(ours.form)}, not {unparse(right)}"
+            error.message = say("the step gives {} = {}, not {}", unparse(left), unparse(ours.form), unparse(right))
             raise
         forms = equations[index].forms
         earlier = () if self.step.action == "solve" else forms[:1]
@@ -234,7 +249,7 @@ class StepRun:
 
     def approach(self, left: Node, right: Node, assumed: list[Expr]) -> None:
         if "within" not in self.entry:
-            raise DeriveError("an approximation states its largest error", "Add it, as in within: 2 %.")
+            raise DeriveError(say("an approximation states its largest error"), say("Add it, as in within: 2 %."))
         known, ranges = self.known, self.conditions("over")
         exact, value = known.recall(unparse(left)), known.expr(right)
         keep = [*names_in(left), *(name for each in ranges for name in names_in(each))]
@@ -250,7 +265,9 @@ class StepRun:
         known = self.known
         formula, left, right, standing = self.declared(self.entry["conclude"])
         if formula.id in known.cited:
-            raise DeriveError(f"{formula.id} is a premise of its own derivation", "Start from something else.")
+            raise DeriveError(
+                say("{} is a premise of its own derivation", formula.id), say("Start from something else.")
+            )
         cases = self.conditions("when")
         required = [each.condition for each in formula.requirements if standing.keys() >= set(names_in(each.condition))]
         assumed = [known.expr(each) for each in (*cases, *(substitute(each, standing) for each in required))]
@@ -263,9 +280,11 @@ class StepRun:
         try:
             self.require_equal(derived, stated, [], assumed)
         except DeriveError as error:
-            if error.message == "they differ":
+            if error.message == say("they differ"):
                 found = unparse(tidy(known.facts(assumed).settled(known.opened(derived, ())), known))
-                error.message = f"the steps give {unparse(left)} = {found}, but {formula.id} declares {unparse(right)}"
+                error.message = say(
+                    "the steps give {} = {}, but {} declares {}", unparse(left), found, formula.id, unparse(right)
+                )
             raise
 
 

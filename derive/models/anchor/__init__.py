@@ -11,6 +11,7 @@ from derive.evaluate.arithmetic import SCALAR, Arithmetic, Values
 from derive.models.anchor.bar import TOLERANCE, Bar, Solution, integrate, solve
 from derive.models.laws import Laws
 from derive.models.outcomes import Outcome
+from derive.words import say
 
 _HEAD_LAWS = {"eq6": "head_slip_unbonded", "eq7": "head_slip"}
 # As a share of the load, a head force this small is none.
@@ -45,8 +46,8 @@ def _within_reach() -> Iterator[None]:
     try:
         yield
     except ArithmeticError:
-        message = "the anchor model did not converge: a force or a slip is too large or too small to work with"
-        raise DeriveError(message, "Check the inputs' exponents and units.") from None
+        message = say("the anchor model did not converge: a force or a slip is too large or too small to work with")
+        raise DeriveError(message, say("Check the inputs' exponents and units.")) from None
 
 
 def _under_load(bar: Bar, load: float) -> Solution:
@@ -55,8 +56,10 @@ def _under_load(bar: Bar, load: float) -> Solution:
 
     low = load * _NEGLIGIBLE
     if solve(bar, low).loaded_end.force >= load:
-        message = f"the anchor model did not converge: bond carries the load, and the head under {_NEGLIGIBLE:g} of it"
-        raise DeriveError(message, "Take the head's force as zero, or check L_d and T.")
+        message = say(
+            "the anchor model did not converge: bond carries the load, and the head under {:g} of it", _NEGLIGIBLE
+        )
+        raise DeriveError(message, say("Take the head's force as zero, or check L_d and T."))
     while (solution := solve(bar, high := min(4 * low, low + load / 20, load))).loaded_end.force < load:
         low = high
     # The step stays the same throughout the search, so that what is searched is smooth.

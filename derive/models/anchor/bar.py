@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from derive.errors import DeriveError
+from derive.words import say
 
 # Halving the step must change the force and the slip at the loaded end by less than this share.
 TOLERANCE = 1e-4
@@ -77,9 +78,14 @@ def solve(bar: Bar, head_force: Any, steps: int = FEWEST_STEPS) -> Solution:
             return Solution(sections, change)
         if steps >= MOST_STEPS:
             raise DeriveError(
-                f"the anchor model did not converge: at {steps} steps, halving the step still changes the force "
-                f"or the slip by {100 * change:.2g} % (the limit is {100 * TOLERANCE:g} %)",
-                "Bond is far too stiff for this bar. Check phi, A_s, E_s and L_d, and their units.",
+                say(
+                    "the anchor model did not converge: at {} steps, halving the step still changes the force or the "
+                    "slip by {:.2g} % (the limit is {:g} %)",
+                    steps,
+                    100 * change,
+                    100 * TOLERANCE,
+                ),
+                say("Bond is far too stiff for this bar. Check phi, A_s, E_s and L_d, and their units."),
             )
         coarse = fine
 

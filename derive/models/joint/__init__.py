@@ -12,6 +12,7 @@ from derive.models.joint.paths import path_normal, path_shear, plate
 from derive.models.joint.push_off import push_off
 from derive.models.outcomes import Outcome
 from derive.models.registry import Model
+from derive.words import say
 
 
 def _model(analysis: Callable[[Source, Values], Outcome]) -> Model:
@@ -20,7 +21,9 @@ def _model(analysis: Callable[[Source, Values], Outcome]) -> Model:
             with np.errstate(over="raise", divide="raise", invalid="raise"):
                 return analysis(library.source("rc_joint"), inputs)
         except ArithmeticError:
-            raise DeriveError("the joint model overflowed", "Check the exponents and units of its inputs.") from None
+            raise DeriveError(
+                say("the joint model overflowed"), say("Check the exponents and units of its inputs.")
+            ) from None
 
     return run
 

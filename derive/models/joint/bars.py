@@ -7,6 +7,7 @@ from derive.catalogue.declarations import Source
 from derive.errors import DeriveError
 from derive.evaluate.arithmetic import Values
 from derive.models.laws import Laws
+from derive.words import say
 
 # The list that gives each set of bars its own value of a symbol.
 LISTS = {"theta_i": "theta", "p_i": "p", "D_i": "D", "f_yi": "f_y", "E_si": "E_s", "k_ui": "k_u"}
@@ -70,11 +71,13 @@ def each_set(inputs: Values) -> list[Values]:
         return [inputs]
     count = len(inputs["theta_i"])
     if count > MAX_SETS:
-        raise DeriveError(f"theta_i lists {count} sets of bars, and the limit is {MAX_SETS}", "Join parallel bars.")
+        raise DeriveError(
+            say("theta_i lists {} sets of bars, and the limit is {}", count, MAX_SETS), say("Join parallel bars.")
+        )
     for name in LISTS:
         if len(inputs[name]) not in (1, count):
-            message = f"{name} has {len(inputs[name])} values, but theta_i has {count}"
-            raise DeriveError(message, "Give one value for each set of bars, or one for all of them.")
+            message = say("{} has {} values, but theta_i has {}", name, len(inputs[name]), count)
+            raise DeriveError(message, say("Give one value for each set of bars, or one for all of them."))
     return [
         {**inputs, **{one: inputs[name][index % len(inputs[name])] for name, one in LISTS.items()}}
         for index in range(count)

@@ -10,6 +10,7 @@ from derive.evaluate.arithmetic import Values
 from derive.evaluate.rounding import significant
 from derive.models.joint.bars import Bars, Pull, each_set
 from derive.models.joint.contact import Contact, Facets
+from derive.words import Words, say
 
 TOLERANCE = 1e-6  # N/mm²
 MAX_ITERATIONS = 100
@@ -108,13 +109,19 @@ class Equilibrium:
         return free, residual, state
 
     def _no_equilibrium(self, point: Point, residual: float) -> DeriveError:
-        stress, hint = "shear", "Add bars in another direction, or open the crack less."
+        stress, hint = Words("shear", "せん断"), say("Add bars in another direction, or open the crack less.")
         if self.finds_opening:
-            stress, hint = "normal", "The bars cannot hold the crack. Add bars, or raise sigma_n."
+            stress, hint = Words("normal", "垂直"), say("The bars cannot hold the crack. Add bars, or raise sigma_n.")
             if residual > 0:
-                hint = "The crack's faces crush. Lower sigma_n, mu or the bar ratio."
+                hint = say("The crack's faces crush. Lower sigma_n, mu or the bar ratio.")
         return DeriveError(
-            f"the joint model did not converge: at a slip of {significant(point.slip)} mm and an opening of "
-            f"{significant(point.opening)} mm the {stress} stress has a residual of {significant(residual)} N/mm²",
+            say(
+                "the joint model did not converge: at a slip of {} mm and an opening of {} mm the {} stress has "
+                "a residual of {} N/mm²",
+                significant(point.slip),
+                significant(point.opening),
+                stress,
+                significant(residual),
+            ),
             hint,
         )

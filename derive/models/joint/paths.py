@@ -14,7 +14,7 @@ from derive.models.joint.free_slip import FreeSlip
 from derive.models.joint.ranges import path_notices
 from derive.models.outcomes import Detail, Outcome
 from derive.notices import Notice
-from derive.words import Words
+from derive.words import Words, say
 
 MAX_STEPS = 100_000
 PLATE_STEP = 0.005  # mm of opening
@@ -78,8 +78,8 @@ def plate(source: Source, inputs: Values, step: float = PLATE_STEP) -> Outcome:
 def _followed(source: Source, inputs: Values) -> tuple[Joint, list[Point]]:
     openings, slips = inputs["omega_path"], inputs["delta_path"]
     if len(openings) != len(slips) and 1 not in (len(openings), len(slips)):
-        message = f"omega_path has {len(openings)} points, but delta_path has {len(slips)}"
-        raise DeriveError(message, "Give both at every point. A single value is held along the whole path.")
+        message = say("omega_path has {} points, but delta_path has {}", len(openings), len(slips))
+        raise DeriveError(message, say("Give both at every point. A single value is held along the whole path."))
     corners = np.vstack([(0.0, 0.0), np.column_stack(np.broadcast_arrays(openings, slips))])
     # The corners alone give the stresses exactly. A short path gets points between them, to draw its curves.
     step = _lengths(corners).sum() / _DRAWN_POINTS if len(corners) < _DRAWN_POINTS else 0.0
@@ -97,8 +97,8 @@ def _divided(corners: np.ndarray, step: float) -> np.ndarray:
     """The corners, with points between them so that none is more than `step` from the last."""
     counts = np.maximum(np.ceil(_lengths(corners) / step), 1)
     if counts.sum() > MAX_STEPS:
-        message = f"omega_path takes {counts.sum():.0f} steps, and the limit is {MAX_STEPS}"
-        raise DeriveError(message, "Give a shorter path, and check its unit.")
+        message = say("omega_path takes {:.0f} steps, and the limit is {}", counts.sum(), MAX_STEPS)
+        raise DeriveError(message, say("Give a shorter path, and check its unit."))
     reached = np.concatenate([[0], np.cumsum(counts)])
     return np.column_stack([np.interp(np.arange(reached[-1] + 1), reached, column) for column in corners.T])
 

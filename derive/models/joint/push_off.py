@@ -12,7 +12,7 @@ from derive.models.joint import figures
 from derive.models.joint.element import Equilibrium, Joint, Point
 from derive.models.joint.ranges import push_off_notices
 from derive.models.outcomes import Detail, Outcome
-from derive.words import Words
+from derive.words import Words, say
 
 LAST_SLIP = 10.0  # mm
 STEPS = 80
@@ -43,8 +43,8 @@ def push_off(source: Source, inputs: Values, steps: int = STEPS) -> Outcome:
         residual = max(residual, stages[-1].residual)
     peak = max((stage.state.point for stage in stages), key=lambda point: point.shear)
     if peak.shear <= 0:
-        message = "the crack slides without any shear, under sigma_n alone"
-        raise DeriveError(message, "Lower the tension, or add bars at less than 90°.")
+        message = say("the crack slides without any shear, under sigma_n alone")
+        raise DeriveError(message, say("Lower the tension, or add bars at less than 90°."))
     points = sorted([*points, peak], key=lambda point: point.slip)
     change = Words("Change of the peak at the last refinement", "最後の細分による最大値の変化")
     return Outcome(
@@ -73,9 +73,12 @@ def _require_clamping(joint: Joint, compression: float) -> None:
     held = sum(bars.add_normal(0.0, bars.tensile_strength) for bars in joint.bars)
     if held + compression <= 0:
         raise DeriveError(
-            f"nothing holds the crack together: the bars can carry {significant(held)} N/mm² across it, "
-            f"and sigma_n is {significant(compression)} N/mm²",
-            "Add bars, or a compression sigma_n. A negative sigma_n is a tension.",
+            say(
+                "nothing holds the crack together: the bars can carry {} N/mm² across it, and sigma_n is {} N/mm²",
+                significant(held),
+                significant(compression),
+            ),
+            say("Add bars, or a compression sigma_n. A negative sigma_n is a tension."),
         )
 
 

@@ -1,5 +1,6 @@
 """A batch as a report: its summary, then the full steps of the chosen rows."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -158,7 +159,7 @@ class BatchSummary(RowsSummary):
     def _error_row(self, position: int) -> Claim:
         labels, message = self.ranking.labels(position), self.worked.messages[position]
         row = table_row("cell", [*([label] for label in labels), [message]], ())
-        lead = (*labels, message.partition(" ")[0], str(self.worked.members.grid.numbers[position]))
+        lead = (*labels, *re.split("[ ,、]", message)[:2])  # "row" and its number
         return claimed(row, f"the error in {self.place(position)}", lead, lead)
 
     def _row(self, row: Ranked, say: Say, right: list[int]) -> Claim:
