@@ -103,4 +103,4 @@ def test_a_sheet_that_is_now_refused_is_not_called_edited(cli):
 
 
 def test_a_summary_that_cannot_be_recomputed_names_the_corrections(cli):
-    assert "has since been corrected: closed forms" in cli("verify", RELEASED / "0.1.0" / "batch.html").out
+    assert "has since been corrected: closed forms" in cli("verify", RELEASED / "0.1.0" / "batch.html", "--lang=en").out

@@ -28,7 +28,7 @@ def report(cli, *words, formats=FORMATS):
 
 
 def verifies(cli, *paths):
-    ran = cli("verify", *paths)
+    ran = cli("verify", *paths, "--lang=en")
     assert ran.code == 0, ran.out + ran.err
     return ran.out
 

@@ -56,7 +56,7 @@ def refused(request, cli, monkeypatch):
 
 
 def verifies(cli, *paths):
-    ran = cli("verify", *paths)
+    ran = cli("verify", *paths, "--lang=en")
     assert ran.code == 0, ran.out + ran.err
     return ran.out
 
@@ -411,7 +411,7 @@ def test_a_first_release_summary_must_agree_with_the_steps_that_follow(cli, edit
     shutil.copy(RELEASED / "batch.html", "old.html")
     on_page("old.html", lambda page: page.replace(">0.84<", ">0.48<", 1))
     edit.record("old.html", relist)
-    assert "row 2 (B1 2F): its steps give 0.84 OK" in cli("verify", "old.html").out
+    assert "row 2 (B1 2F): its steps give 0.84 OK" in cli("verify", "old.html", "--lang=en").out
 
 
 def test_the_saved_summaries_verify_in_every_release(cli, monkeypatch):
