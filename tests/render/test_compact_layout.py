@@ -242,8 +242,9 @@ def test_no_page_ends_on_a_branchs_opening_line_or_inside_a_short_table(cli, fol
 
 
 @pytest.mark.parametrize("layout", ["compact", "full"])
-def test_no_table_overprints_itself_on_a_phone(cli, examples, folder, browser, layout):
-    cli("report", examples / "floor_beam_ja.md", "--layout", layout, "-o", "a.html")
+@pytest.mark.parametrize("example", ["floor_beam_ja.md", "floor_beam_us.md"])
+def test_no_table_overprints_itself_on_a_phone(cli, examples, folder, browser, layout, example):
+    cli("report", examples / example, "--layout", layout, "-o", "a.html")
     page = browser.new_page(viewport={"width": 390, "height": 800})
     page.goto((folder / "a.html").as_uri())
     spilt = page.evaluate(
@@ -255,3 +256,13 @@ def test_no_table_overprints_itself_on_a_phone(cli, examples, folder, browser, l
     assert page.evaluate("document.documentElement.scrollWidth") <= 390
     assert page.evaluate("(table => table.scrollWidth <= table.clientWidth)(document.querySelector('.summary'))")
     page.close()
+
+
+def test_no_page_ends_on_a_heading_and_its_opening_sentence(cli, folder):
+    sums = ("".join(f"y_{at}_{step} = {step + 1}/3  # Step{at}z\n" for step in range(1 + at % 4)) for at in range(70))
+    parts = (f"## Head{at}z\n\nWhat follows.\n\n```calc\n{lines}```\n" for at, lines in enumerate(sums))
+    (folder / "sheet.md").write_text("".join(parts), encoding="utf-8")
+    assert cli("report", "sheet.md", "-o", "a.pdf").code == 0
+    pages = page_texts("a.pdf")
+    assert len(pages) > 5
+    assert all(any(f"Head{at}z" in page and f"Step{at}z" in page for page in pages) for at in range(70))

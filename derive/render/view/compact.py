@@ -8,7 +8,8 @@ from derive.language.tree import Node
 from derive.models.figures import Section
 from derive.render.maths import layout
 from derive.render.maths.boxes import Row
-from derive.render.view.blocks import Cells, PlotBlock, StepBlock, Table, block, maths, table
+from derive.render.text.steps import inline_text
+from derive.render.view.blocks import Cells, Lead, PlotBlock, StepBlock, Table, block, maths, table
 from derive.render.view.compact_inputs import compact_inputs
 from derive.render.view.compact_step import compact_step, equated, packed
 from derive.render.view.repeats import Repeat, repeat_blocks
@@ -19,6 +20,7 @@ from derive.working.worked_sheet import Input, Step
 _MOST_READINGS_AS_NOTES, _FEWEST_IN_HALVES = 2, 6
 # In narrow characters: the mean length of a pair of meanings that stands in half the page.
 _SHORT_PAIR = 44
+_LONGEST_LEAD = 350
 
 
 class CompactBody:
@@ -80,6 +82,15 @@ class CompactBody:
         rows += [[[]] * len(heads)] * (len(rows) % 2)
         halves = ([*left, *right] for left, right in zip(rows[:depth], rows[depth:], strict=True))
         yield replace(table("readings", heads * 2, halves, (11, 15, 44, 30) * 2), halves=True)
+
+
+def with_leads(blocks: Iterable[Element]) -> Iterator[Element]:
+    """A heading and a short opening paragraph stay on the page of the work that they announce."""
+    some = list(blocks)
+    for before, each, after in zip([None, *some], some, [*some[1:], None], strict=False):
+        opens = before and before.tag == "heading" and after and after.tag in ("step", "table", "plot")
+        is_short = each.tag == "paragraph" and display_width(inline_text(each)) <= _LONGEST_LEAD
+        yield Lead("paragraph", each.children) if opens and is_short else each
 
 
 def tightened(element: Element) -> Element:

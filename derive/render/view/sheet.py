@@ -14,7 +14,7 @@ from derive.render.maths import layout
 from derive.render.maths.boxes import Glyph, Row, width
 from derive.render.view.appendix import arranged
 from derive.render.view.blocks import Cells, Inline, Maths, PlotBlock, StepBlock, Table, block, maths, separated, table
-from derive.render.view.compact import CompactBody, tightened
+from derive.render.view.compact import CompactBody, tightened, with_leads
 from derive.render.view.compact_inputs import meaning_of
 from derive.render.view.compact_step import ARROW
 from derive.render.view.references import References
@@ -110,7 +110,7 @@ class SheetView:
         if not self.is_compact:
             return self._body(None)
         compact = CompactBody(self.calculation.steps, self.words)
-        return map(tightened, chain(self._body(compact), compact.readings()))
+        return with_leads(map(tightened, chain(self._body(compact), compact.readings())))
 
     def _body(self, compact: CompactBody | None) -> Iterator[Element]:
         # Arguments and defaults are shown at the steps that use them.
