@@ -8,7 +8,6 @@ from derive.language.tree import Node
 from derive.models.figures import Section
 from derive.render.maths import layout
 from derive.render.maths.boxes import Row
-from derive.render.text.steps import inline_text
 from derive.render.view.blocks import Cells, Lead, PlotBlock, StepBlock, Table, block, maths, table
 from derive.render.view.compact_inputs import compact_inputs
 from derive.render.view.compact_step import compact_step, equated, packed
@@ -89,8 +88,12 @@ def with_leads(blocks: Iterable[Element]) -> Iterator[Element]:
     some = list(blocks)
     for before, each, after in zip([None, *some], some, [*some[1:], None], strict=False):
         opens = before and before.tag == "heading" and after and after.tag in ("step", "table", "plot")
-        is_short = each.tag == "paragraph" and display_width(inline_text(each)) <= _LONGEST_LEAD
+        is_short = each.tag == "paragraph" and _length(each) <= _LONGEST_LEAD
         yield Lead("paragraph", each.children) if opens and is_short else each
+
+
+def _length(element: Element) -> int:
+    return display_width(element.text) + sum(map(_length, element.children))
 
 
 def tightened(element: Element) -> Element:
