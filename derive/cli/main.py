@@ -20,6 +20,7 @@ from derive.words import LANGUAGES, say
 
 # Each module has `configure(parser)` and `run(arguments) -> exit code`.
 COMMANDS = {
+    "edit": ("edit", say("edit a sheet in the browser, beside its report")),
     "new": ("new", say("write a starter sheet")),
     "report": ("report", say("turn sheets into a report")),
     "batch": ("batch", say("run a sheet for each row of a table")),

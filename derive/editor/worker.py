@@ -1,0 +1,48 @@
+"""The process that does one job after another for `pool.py`. It works in the opened folder, and ends with its input."""
+
+import json
+import os
+import signal
+import sys
+from contextlib import suppress
+from importlib import import_module
+
+from derive.editor.answers import Json, answer
+from derive.memory import rarely_collecting
+from derive.resources import resource
+
+# Each job is the function of its name in this module of the editor.
+JOBS = {
+    "preview": "preview",
+    **dict.fromkeys(("vocabulary", "search", "insertion"), "reference"),
+    **dict.fromkeys(("export", "batch", "verify", "is_report"), "documents"),
+}
+
+
+def warm(modules: list) -> Json:
+    from derive.editor.preview import preview
+
+    for module in modules:
+        import_module(module)
+    preview("starter.md", (resource("examples") / "starter.md").read_text(encoding="utf-8"), form=True)
+    return {}
+
+
+def serve() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is the server's, which ends us
+    with open(os.dup(1), "wb") as replies:
+        os.dup2(2, 1)  # nothing that a library prints may get among the replies
+        while head := sys.stdin.buffer.readline():
+            job, size = head.decode().split()
+            before = set(sys.modules)
+            function = warm if job == "warm" else getattr(import_module(f"derive.editor.{JOBS[job]}"), job)
+            with rarely_collecting():
+                status, body = answer(function, sys.stdin.buffer.read(int(size)))
+            imported = [each for each in sys.modules.keys() - before if job == "preview" and each.startswith("derive.")]
+            replies.write(json.dumps([status, len(body), imported]).encode() + b"\n" + body)
+            replies.flush()
+
+
+if __name__ == "__main__":
+    with suppress(BrokenPipeError):
+        serve()
