@@ -133,6 +133,40 @@ def test_one_page_lists_every_warning(name):
     assert set(re.findall(r"(?m)^\| `([a-z-]+)` \|", page)) == raised
 
 
+@pytest.mark.parametrize(("name", "lang"), [("troubleshooting.md", "en"), ("troubleshooting.ja.md", "ja")])
+def test_the_messages_that_troubleshooting_quotes_are_printed(name, lang, folder, cli, write_sheet):
+    mistakes = [
+        "L = 6\nw = 12 kN/m\nM = w*L^2/8\ncheck M <= 100 kN*m",
+        "M = 1 kN*m\nQ = 1 kN\nx = M + Q\ncheck M <= Q",
+        "w = 1\nL = 2\nM = wL",
+        "w = 1\nL = 2\nM = w L",
+        "b = 1\nb = 2",
+        "F = 10 KN",
+        "N = 2\nx = 20 N",
+        "x = aij8.cracking_moment()",
+        "x = interp(5, [1, 2], [1, 2])",
+        'include "../other.md"',
+    ]
+    runs = [cli("report", write_sheet(lines), "--lang", lang) for lines in mistakes]
+    write_sheet("L = 6 m")
+    cli("report", "sheet.md", "-o", "open.docx", "-o", "edited.html")
+    edited = (folder / "edited.html").read_bytes().replace(b"6000", b"7000")
+    files = {"bare.md": b"L = 6 m", "odd.md": b"L = 6 m # \x81 ", "~$open.docx": b"", "edited.html": edited}
+    for file, content in (files | {"bare.csv": b"mark,L\nG1,6", "other.csv": b"mark,x [m]\nG1,6"}).items():
+        (folder / file).write_bytes(content)
+    commands = [
+        *("report beam.md", "report bare.md", "report odd.md", "report sheet.md --set L=6 mm", "report sheet.md #"),
+        *(f"report sheet.md -o {output}" for output in ("open.docx", "sheet.md", "bare.csv/x.html")),
+        *("batch sheet.md bare.csv", "batch sheet.md other.csv", "verify edited.html"),
+    ]
+    runs += [cli(*command.split(), "--lang", lang) for command in commands]
+    printed = "".join(ran.out + ran.err for ran in runs)
+    in_sheets, in_commands = (DOCS / name).read_text(encoding="utf-8").split("\n## ")[2:4]
+    quoted = re.findall("`(.+?)`", "".join(re.findall(r"(?m)^\| (`.+?) \|", in_sheets + in_commands)))
+    assert len(quoted) > 20
+    assert [each for each in quoted if not re.search(".+".join(map(re.escape, each.split("…"))), printed)] == []
+
+
 @pytest.mark.parametrize("sheet", sorted((ROOT / "examples").glob("*.md")), ids=lambda path: path.name)
 def test_no_example_warns(sheet):
     assert derive.sheet(sheet).run().warnings == []
