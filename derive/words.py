@@ -98,6 +98,11 @@ def say(phrase: str, *parts: object) -> Message:
     return message
 
 
+def from_data(text: str) -> Message:
+    """A sentence that a catalogue gives in one language. `japanese/formulas.json` has those of the shipped ones."""
+    return say(text.replace("{", "{{").replace("}", "}}"))
+
+
 def joined(separator: str, parts: Iterable[object]) -> Message:
     """`separator.join(parts)`, where any of them may be a `Message`."""
     pieces = [piece for part in parts for piece in (separator, part)][1:]

@@ -13,6 +13,7 @@ from string import Formatter
 import pytest
 
 import derive
+from derive.catalogue.library import Library
 from derive.errors import DeriveError, system_reason
 from derive.words import Words, japanese_phrases, joined, rewritten, say
 
@@ -86,9 +87,19 @@ def test_every_phrase_is_a_literal_with_its_japanese_and_its_parts(folder):
     assert not faults, "\n".join(faults)
 
 
+def shipped_requirements():
+    formulas = (formula for source in Library().sources() for formula in source.formulas.values())
+    return {each.message for formula in formulas for each in formula.stated_requirements}
+
+
+def test_every_requirement_of_a_shipped_formula_has_its_japanese():
+    assert not [each for each in shipped_requirements() if not JAPANESE.search(each.get("ja"))]
+
+
 @pytest.mark.parametrize("file", japanese_files(), ids=lambda file: file.stem)
 def test_every_entry_is_used_and_is_japanese_with_the_same_parts(file):
     used = {call.args[0].value for folder in FOLDERS for _, call in say_calls(folder) if is_text(call.args[0])}
+    used |= shipped_requirements() if file.stem == "formulas" else set()
     elsewhere, faults = defaultdict(set), []
     for other in japanese_files():
         for phrase, japanese in entries(other):

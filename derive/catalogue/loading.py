@@ -25,7 +25,7 @@ from derive.language.tree import Binary, Node, names_in
 from derive.units.descriptions import describe, mass_for_force_hint
 from derive.units.kinds import TRUTH, same_kind
 from derive.units.systems import unit_system
-from derive.words import Words, say
+from derive.words import Words, from_data, say
 
 FORMAT = 1
 NOT_TOPICS = ("source", "published", "derivations")
@@ -195,7 +195,8 @@ def _declaration(
         valid=tuple(read_condition(each, symbols) for each in entry.get("valid", ())),
         valid_note=words_of(entry.get("valid_note")),
         requirements=tuple(
-            Requirement(read_condition(each["that"], symbols), str(each["else"])) for each in entry.get("require", ())
+            Requirement(read_condition(each["that"], symbols), from_data(each["else"]))
+            for each in entry.get("require", ())
         )
         + blanks,
         default=flag_of(entry.get("default")),

@@ -6,6 +6,8 @@ from derive.words import Words
 
 _PATTERNS = {
     r"the effect of (.+?) on (.+)": "{} が {} に与える影響",
+    r"the scatter of (.+)": "{} のばらつき",
+    r"the check (.+)": "検定 {}",
     r"the error in (.+)": "{} のエラー",
     r"(.+) in the schedule": "断面算定表の {}",
     r"the schedule from (.+)": "{} からの断面算定表",
@@ -28,6 +30,10 @@ _NAMES = {
     "the verdict": "判定",
     "the schedule": "断面算定表",
     "the headings": "見出し",
+    "the inputs": "入力値",
+    "the marks": "符号",
+    "the warnings": "注意",
+    "the verdicts": "判定",
     "the notes": "注記",
     "the workbook": "ブック",
     "the page": "ページ",
