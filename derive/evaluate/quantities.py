@@ -1,8 +1,8 @@
 """The edge: what a caller passes becomes plain floats, and a result becomes a pint quantity."""
 
 import math
-import numbers
 import re
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
 from functools import lru_cache
@@ -11,7 +11,8 @@ from typing import Any
 from derive.errors import DeriveError, either
 from derive.evaluate.arithmetic import Dynamic
 from derive.evaluate.compiler import kind_of, value_of
-from derive.evaluate.registry import for_registry, registry
+from derive.evaluate.neighbours import are_bare_numbers, require_no_scatter, require_unmasked, without_foreign_units
+from derive.evaluate.registry import for_registry, quantity_of, registry
 from derive.evaluate.rounding import significant
 from derive.language import bars
 from derive.language.misreadings import doubts_of_units, misreadings
@@ -85,12 +86,13 @@ def split_value(name: str, given: Any, needs: Kind, usual: Unit) -> tuple[Dynami
     if isinstance(needs, Text) and type(given) is str and given in needs.choices:
         return given, NO_UNIT
     element = needs.element if isinstance(needs, Series) else needs
-    if hasattr(given, "unit_items"):
+    given = without_foreign_units(name, given)
+    if hasattr(type(given), "unit_items"):
         magnitude, unit = given.magnitude, unit_of_quantity(given)
     elif isinstance(given, str):
         magnitude, unit = _split_text(name, given, needs, usual)
-    elif isinstance(given, list | tuple) and given and not isinstance(given[0], numbers.Real):
-        parts = [split_value(name, item, element, usual) for item in given]
+    elif items := _items_to_read(name, given, element):
+        parts = [split_value(name, item, element, usual) for item in items]
         unit = parts[0][1]
         magnitude = [part if own == unit else unit.from_base(own.to_base(part)) for part, own in parts]
     else:
@@ -115,6 +117,24 @@ def split_value(name: str, given: Any, needs: Kind, usual: Unit) -> tuple[Dynami
     elif type(magnitude) is float and not math.isfinite(magnitude):
         raise DeriveError(say("{} is {}", name, magnitude), say("Give a finite number."))
     return magnitude, unit
+
+
+def _items_to_read(name: str, given: Any, element: Kind) -> Sequence[object]:
+    """Those of a list or an array of objects, unless all are bare numbers: each may have a unit of its own."""
+    if type(given) is float or type(given) is int:
+        return ()
+    require_unmasked(name, given)
+    if not isinstance(given, list | tuple):
+        if isinstance(element, Text) or not (hasattr(given, "__array__") or isinstance(given, Sequence)):
+            return ()
+        if getattr(getattr(given, "dtype", None), "kind", "O") != "O":
+            return ()
+        import numpy
+
+        if hasattr(given, "__array__") and (given := numpy.atleast_1d(numpy.asarray(given))).dtype.kind != "O":
+            return ()
+        given = list(given)
+    return () if are_bare_numbers(given) else given
 
 
 def base_value(name: str, given: object, needs: Kind, usual: Unit) -> Dynamic:
@@ -208,15 +228,23 @@ def _split_text(name: str, text: str, needs: Kind, usual: Unit) -> tuple[Dynamic
 
 
 def _numbers(name: str, magnitude: object) -> Dynamic:
+    if type(magnitude) is not int:
+        require_unmasked(name, magnitude)
+        require_no_scatter(name, magnitude)
     try:
         if type(magnitude) is int:
             return float(magnitude)
         import numpy
 
         array = numpy.asarray(magnitude)
-        if array.dtype.kind not in "iufO" or magnitude is None:
+        if array.dtype.kind not in "iufO" or magnitude is None or hasattr(type(magnitude), "unit_items"):
             raise TypeError
+        if array.dtype.kind == "O" and not are_bare_numbers(array.flat):
+            for item in array.flat:
+                require_no_scatter(name, without_foreign_units(name, item))
         return array.astype(float, copy=False) if array.ndim else float(array)
+    except DeriveError:
+        raise
     except (TypeError, ValueError, OverflowError):
         hint = say('Give a number, an array, text such as "24 MPa", or a quantity such as Q(24, "MPa").')
         raise DeriveError(say("{} is not a number: {}", name, str(magnitude)[:60]), hint) from None
@@ -228,7 +256,7 @@ def _text(name: str, magnitude: object, unit: Unit, needs: Kind) -> Dynamic:
     import numpy
 
     array = numpy.asarray(magnitude)
-    if array.dtype.kind not in "UOT":
+    if array.dtype.kind not in ("UOT" if array.ndim else "UT"):
         require_kind(name, unit.dimension, needs, NO_UNIT)
     return tuple(array.tolist()) if isinstance(needs, Series) else array
 
@@ -273,7 +301,7 @@ def to_python(value: Dynamic, kind: Kind, unit: Unit, converted: bool = False) -
         value = numpy.array(value)
     elif not isinstance(kind, Dimension):
         return value
-    return registry().Quantity(value if converted else unit.from_base(value), _pint_unit(unit.text))
+    return quantity_of(value if converted else unit.from_base(value), _pint_unit(unit.text))
 
 
 def value_text(value: float, unit: Unit, digits: int = 5) -> str:

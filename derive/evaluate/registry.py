@@ -10,6 +10,7 @@ from typing import Any
 
 from derive.errors import DeriveError
 from derive.evaluate.compiler import kind_of, value_of
+from derive.evaluate.neighbours import are_bare_numbers, without_foreign_units
 from derive.language.misreadings import misreadings
 from derive.language.parser import parse
 from derive.language.tree import Negate, Node, Number, is_literal
@@ -134,6 +135,51 @@ def _check_commas(text: str) -> None:
         warn_caller([Notice("comma-in-number", said.words)])
 
 
+def quantity_of(magnitude: Any, units: Any) -> Any:
+    """A quantity from a magnitude and pint's own form of a unit. pint's constructor would take a tenth of a call."""
+    quantity = object.__new__(registry().Quantity)
+    quantity._magnitude, quantity._units = magnitude, units
+    return quantity
+
+
+def _unpickled(magnitude: Any, powers: Any) -> Any:
+    """pint would put it in its application registry, whose quantities do not mix with those of `Q`."""
+    units = registry()
+    for name in powers:
+        units.get_name(name)  # a prefixed unit is defined when it is first read
+    return units.Unit(powers) if magnitude is None else quantity_of(magnitude, powers)
+
+
+def _magnitude_for_pint(kind: Any, value: Any) -> Any:
+    """A column as an array, and a quantity of another registry as one of ours."""
+    value = without_foreign_units(say("the value"), value)
+    if hasattr(type(value), "unit_items"):
+        if isinstance(value, kind):
+            return value
+        root = value.to_root_units()
+        return kind(root.magnitude, root._units)
+    if hasattr(type(value), "to_numpy"):
+        value = value.to_numpy()
+        value = value.tolist() if value.dtype.kind == "O" else value
+    if isinstance(value, list | tuple) and not are_bare_numbers(value):
+        for item in value:
+            if isinstance(_magnitude_for_pint(kind, item), kind):
+                raise DeriveError(say("Q takes bare numbers"), say('Write Q([1, 2], "m"), or pass the list as it is.'))
+    return value
+
+
+def _teach_quantities(units: Any) -> None:
+    """Each registry has classes of its own, so no other is touched."""
+    by_pint = units.Quantity.__new__
+
+    def new(kind: Any, value: Any, units: Any = None) -> Any:
+        return by_pint(kind, value if type(value) is float else _magnitude_for_pint(kind, value), units)
+
+    units.Quantity.__new__ = staticmethod(new)
+    units.Quantity.__reduce__ = lambda quantity: (_unpickled, (quantity._magnitude, quantity._units))
+    units.Unit.__reduce__ = lambda unit: (_unpickled, (None, unit._units))
+
+
 @cache
 def registry() -> Any:
     import pint
@@ -159,4 +205,5 @@ def registry() -> Any:
 
     units = load_registry(Registry)
     units.preprocessors.insert(0, _engineers_reading)
+    _teach_quantities(units)
     return units

@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from derive.errors import DeriveError
+from derive.evaluate.neighbours import without_foreign_units
 from derive.evaluate.quantities import split_value
 from derive.evaluate.rounding import significant
 from derive.language.variables import Variable
@@ -80,6 +81,7 @@ def _swept(variable: Variable, given: Any, points: int) -> Swept:
             raise DeriveError(say("a range cannot have {:,} points", count), say("Ask for 2 to {:,}.", MAX_POINTS))
         values = np.linspace(unit.from_base(low_unit.to_base(low)), high, count)
         return Swept(variable, np.array([float(f"{value:.14g}") for value in values.tolist()]), unit)
+    given = without_foreign_units(name, given)
     if isinstance(given, str):
         given = [part.strip() for part in fold(given).split(",")]
     elif not hasattr(given, "unit_items") and np.iterable(given) and not isinstance(given, np.ndarray):

@@ -9,6 +9,7 @@ import numpy as np
 import polars as pl
 
 from derive.errors import DeriveError
+from derive.evaluate.neighbours import without_foreign_units
 from derive.evaluate.quantities import unit_of_quantity
 from derive.tables.grid import Grid, HeaderFinder, require_size
 from derive.tables.heading_rows import is_unit_row
@@ -72,6 +73,7 @@ def _column(head: str, values: Any) -> tuple[str, pl.Series, bool]:
     """The head with any unit that the values carry, the cells, and whether one value stands for every row."""
     if isinstance(values, pl.Series):
         return head, values, False
+    values = without_foreign_units(head, values)
     if hasattr(values, "unit_items"):
         values, unit = _magnitude(values)
         head = f"{head} [{unit.text or '-'}]"
