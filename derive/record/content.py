@@ -16,7 +16,7 @@ from derive.language.unparse import unparse
 from derive.language.variables import plainly
 from derive.plan.sheet import PlannedSheet
 from derive.program.instructions import Given, Operation, Program, SubSheet
-from derive.record.formulas import OF_OTHER_FORMULAS, UsedFormulas, has_new_keys
+from derive.record.formulas import OF_OTHER_FORMULAS, UsedFormulas, has_new_keys, in_full_digits
 from derive.record.values import stated_step, stated_value
 from derive.sheets.header import TITLE_BLOCK, Header, Revision
 from derive.units.kinds import Dimension
@@ -182,7 +182,7 @@ def set_inputs(program: Program) -> list[Record]:
 
 def _stated(given: Input | Given) -> Record:
     scatter = {"scatter": unparse(given.scatter)} if given.scatter else {}
-    return {"origin": given.origin, "stated": unparse(given.literal), **scatter}
+    return {"origin": given.origin, "stated": in_full_digits(given.literal), **scatter}
 
 
 def _kept(data: bytes, files: dict[str, dict[str, str]]) -> str:

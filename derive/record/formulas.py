@@ -147,8 +147,8 @@ def source_entry(source: Source, formulas: Iterable[Declaration]) -> dict[str, A
     }
 
 
-def _exact(node: Node) -> str:
-    """With every digit of a converted constant, which otherwise prints short."""
+def in_full_digits(node: Node) -> str:
+    """With every digit of a converted constant or a long input, which otherwise prints short."""
 
     def in_full(part: Node) -> Node:
         return replace(part, shown="") if isinstance(part, Number) else map_children(part, in_full)
@@ -177,8 +177,8 @@ def _symbol(symbol: Symbol) -> dict[str, object]:
             "list": isinstance(symbol.kind, Series),
             **_words(symbol.meaning),
             "show": symbol.show,
-            "bounds": symbol.bounds and _exact(symbol.bounds),
-            "default": symbol.default and _exact(symbol.default),
+            "bounds": symbol.bounds and in_full_digits(symbol.bounds),
+            "default": symbol.default and in_full_digits(symbol.default),
             "input": symbol.usually_given,
             "formerly": list(symbol.formerly),
             "national": symbol.national,
@@ -191,7 +191,7 @@ def _formula(formula: Declaration, source: Source, recorded: list[Declaration]) 
     if formula.table:
         form = {"result": formula.result.name, "table": _table(formula.table)}
     elif formula.expression:
-        right = _exact(formula.expression)
+        right = in_full_digits(formula.expression)
         form = {"rule": right} if formula.is_rule else {"equation": f"{formula.result.name} = {right}"}
     entry = {
         **form,
@@ -203,10 +203,12 @@ def _formula(formula: Declaration, source: Source, recorded: list[Declaration]) 
         "status": formula.status,
         "restated_in": list(formula.restated_in),
         "reason": _words(formula.reason) if formula.status == "inferred" else None,
-        "valid": list(map(_exact, formula.valid)),
+        "valid": list(map(in_full_digits, formula.valid)),
         "valid_note": _words(formula.valid_note),
-        "require": [{"that": _exact(each.condition), "else": each.message} for each in formula.stated_requirements],
-        "defaults": {name: _exact(value) for name, value in formula.defaults.items()},
+        "require": [
+            {"that": in_full_digits(each.condition), "else": each.message} for each in formula.stated_requirements
+        ],
+        "defaults": {name: in_full_digits(value) for name, value in formula.defaults.items()},
         "example": _example(formula, source),
     }
     return {"title": _words(formula.title), **_filled(entry), **_default_mark(formula, source, recorded)}

@@ -13,6 +13,8 @@ from derive.words import say
 MOST_DIGITS = 17
 # A stated value that this many digits state exactly is never rounded.
 _EXACT_DIGITS = 7
+# Nobody types more digits than this: they come from a program's arithmetic.
+_MOST_TYPED_DIGITS = 12
 
 
 def printed_value(value: Value, unit: Unit, precision: Precision) -> Node:
@@ -35,6 +37,12 @@ def operand_text(value: float, digits: int, stated: bool = True) -> str:
     if stated and digits < _EXACT_DIGITS and float(f"{value:.{_EXACT_DIGITS - 1}e}") == float(f"{value:.13e}"):
         digits = _EXACT_DIGITS
     return round_text(value, Precision(digits))
+
+
+def shortened(stated: str) -> str:
+    """What is printed for a stated number that a program worked out. Empty for any other."""
+    digits = stated.lower().partition("e")[0].replace(".", "").strip("0")
+    return round_text(float(stated), Precision(6)) if len(digits) > _MOST_TYPED_DIGITS else ""
 
 
 def fewest_digits(start: int, attempt: Callable[[int], Node], is_enough: Callable[[Node], bool]) -> tuple[Node, int]:

@@ -21,7 +21,7 @@ from derive.sheets.prose import Element
 from derive.units.kinds import Dimension
 from derive.words import Words, say
 from derive.working.check_lines import work_check
-from derive.working.digits import operand_text, printed_value
+from derive.working.digits import operand_text, printed_value, shortened
 from derive.working.model_tables import printed_table
 from derive.working.step_lines import work_step
 from derive.working.step_notices import range_notices
@@ -250,7 +250,7 @@ class StepBuilder:
 
 
 def _with_unit_shown(literal: Node) -> Node:
-    """An input written `20[N]` is listed as 20 N."""
+    """An input written `20[N]` is listed as 20 N, and 0.333333333333333 as 0.333333."""
     if isinstance(literal, Number):
-        return Number(literal.text, literal.unit, label=literal.label)
+        return Number(literal.text, literal.unit, label=literal.label, shown=shortened(literal.text))
     return map_children(literal, _with_unit_shown)
