@@ -1,6 +1,7 @@
 """A compiled chain over arrays, in blocks that stay in the processor's cache."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass
 
 import numpy as np
@@ -11,7 +12,7 @@ from derive.errors import DeriveError
 from derive.evaluate.arithmetic import Dynamic
 from derive.evaluate.arrays import FAST, GUARDED, Flags, failed, is_text, rows_where
 from derive.language.tree import Value
-from derive.units.kinds import Text
+from derive.units.kinds import TRUTH, Kind, Text
 from derive.units.unit import Unit
 from derive.words import say
 
@@ -33,36 +34,74 @@ def inadmissible(symbol: Symbol, value: Dynamic) -> Flags:
     return ~(np.isfinite(value) & (value >= symbol.low) & (value <= symbol.high))
 
 
-def _admitted(symbol: Symbol, value: Dynamic) -> bool:
+def admitted(symbol: Symbol, value: Dynamic) -> bool:
     if type(value) is np.ndarray and value.dtype.kind == "f" and value.ndim:
         low, high = value.min(), value.max()
         return bool(symbol.low <= low and high <= symbol.high and high - low < np.inf)
     return not np.any(inadmissible(symbol, value))
 
 
+class Columns:
+    """A call's arrays, broadcast to one shape and handed out in blocks."""
+
+    def __init__(self, columns: Mapping[str, Column]) -> None:
+        try:
+            self.shape = np.broadcast_shapes(*(array.shape for array, _ in columns.values()))
+        except ValueError:
+            shapes = ", ".join(f"{name} {array.shape}" for name, (array, _) in columns.items())
+            message = say("the arrays differ in shape: {}", shapes)
+            raise DeriveError(message, say("Give arrays of one length, or single values.")) from None
+        self.size = int(np.prod(self.shape))
+        self._flat = {
+            name: (np.broadcast_to(array, self.shape).reshape(-1), unit) for name, (array, unit) in columns.items()
+        }
+
+    def blocks(self) -> Iterator[tuple[int, dict[str, np.ndarray]]]:
+        """Where each starts, and its values in the inner units."""
+        for start in range(0, self.size, BLOCK):
+            yield start, {name: unit.to_base(each[start : start + BLOCK]) for name, (each, unit) in self._flat.items()}
+
+    def empty(self, kind: Kind) -> np.ndarray:
+        return np.empty(self.size, bool if kind == TRUTH else object if isinstance(kind, Text) else float)
+
+    @staticmethod
+    def put(output: np.ndarray, start: int, block: Dynamic, unit: Unit) -> None:
+        if unit.scale == 1 or unit.offset:
+            output[start : start + BLOCK] = unit.from_base(block)
+        else:
+            np.divide(block, unit.scale, out=output[start : start + BLOCK])
+
+
+@contextmanager
+def at_element(index: int) -> Iterator[None]:
+    try:
+        yield
+    except DeriveError as error:
+        error.message = say("{}: {}", say("element {}", index), error.message)
+        error.args = (error.message,)
+        raise
+
+
+def row_at(rows: Mapping[str, np.ndarray], index: int) -> dict[str, Value]:
+    row = {name: column[index : index + 1].tolist()[0] for name, column in rows.items()}
+    for name, value in row.items():
+        if not isinstance(value, str) and not (isinstance(value, float) and np.isfinite(value)):
+            raise DeriveError(say("{} is {}", name, value), say("Give a value for every element."))
+    return row
+
+
 def run_arrays(
     compiled: CompiledChain, fixed: dict[str, Value], columns: Mapping[str, Column]
 ) -> tuple[np.ndarray, list[str]]:
     """The result for each element, in its own unit, and one message for each range that some element leaves."""
-    arrays = {name: magnitude for name, (magnitude, _) in columns.items()}
-    try:
-        shape = np.broadcast_shapes(*(array.shape for array in arrays.values()))
-    except ValueError:
-        shapes = ", ".join(f"{name} {array.shape}" for name, array in arrays.items())
-        message = say("the arrays differ in shape: {}", shapes)
-        raise DeriveError(message, say("Give arrays of one length, or single values.")) from None
-    flat = {name: np.broadcast_to(array, shape).reshape(-1) for name, array in arrays.items()}
+    table, result = Columns(columns), compiled.formula.result
     for name, value in fixed.items():
         compiled.source.symbols[name].admit(value)
-    size, result = int(np.prod(shape)), compiled.formula.result
-    dtype = bool if compiled.formula.is_rule else object if isinstance(result.kind, Text) else float
-    output = np.empty(size, dtype)
+    output = table.empty(result.kind)
     warnings: dict[Breach, str] = {}
-    for start in range(0, size, BLOCK):
-        rows = {name: columns[name][1].to_base(array[start : start + BLOCK]) for name, array in flat.items()}
-        block = _Block(compiled, fixed, rows, start, warnings)
-        output[start : start + BLOCK] = result.unit.from_base(block.run())
-    return output.reshape(shape), list(warnings.values())
+    for start, rows in table.blocks():
+        table.put(output, start, _Block(compiled, fixed, rows, start, warnings).run(), result.unit)
+    return output.reshape(table.shape), list(warnings.values())
 
 
 @dataclass
@@ -91,20 +130,24 @@ class _Block:
         steps = self.compiled.steps(GUARDED if guarded else FAST)
         for step in steps:
             for _, holds in step.requirements:
-                self.run_first(np.not_equal(holds(values), True))
+                self.run_first_unless(holds(values))
             value = values[step.name] = step.compute(values)
             if guarded:
                 self.run_first(failed(value))
             if step is not steps[-1] and step.formula.result.bounds:
                 self.require_admitted(step.formula.result, value)
             for condition, holds in step.ranges:
-                if (step.formula, condition) not in self.warnings:
-                    self.run_first(np.not_equal(holds(values), True))
+                if not self.warnings or (step.formula, condition) not in self.warnings:
+                    self.run_first_unless(holds(values))
         return value
 
     def require_admitted(self, symbol: Symbol, value: Dynamic) -> None:
-        if not _admitted(symbol, value):
+        if not admitted(symbol, value):
             self.run_first(inadmissible(symbol, value))
+
+    def run_first_unless(self, holds: Dynamic) -> None:
+        if holds is not np.True_:
+            self.run_first(np.not_equal(holds, True))
 
     def run_first(self, flagged: Flags) -> None:
         """Run the first flagged row alone, which raises its error or words its warning."""
@@ -113,14 +156,8 @@ class _Block:
 
     def run_row(self, index: int) -> Value:
         where = say("element {}", self.start + index)
-        row = {name: column[index : index + 1].tolist()[0] for name, column in self.rows.items()}
-        try:
-            for name, value in row.items():
-                if not isinstance(value, str) and not (isinstance(value, float) and np.isfinite(value)):
-                    raise DeriveError(say("{} is {}", name, value), say("Give a value for every element."))
-            values, breaches = self.compiled.run(self.fixed | row)
-        except DeriveError as error:
-            raise DeriveError(say("{}: {}", where, error.message), error.hint) from None
+        with at_element(self.start + index):
+            values, breaches = self.compiled.run(self.fixed | row_at(self.rows, index))
         for breach in breaches:
             self.warnings.setdefault(breach, say("{} (first at {})", range_message(*breach, values), where))
         return values[self.compiled.formula.result.name]

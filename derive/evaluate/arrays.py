@@ -53,12 +53,16 @@ def _at_most(left: Floats, right: Floats) -> Flags:
 
 def _all_at_most(left: Floats, right: Floats) -> Flags:
     """One truth value where every row agrees, as in most range checks, so that what follows has no rows to visit."""
-    return np.True_ if np.less_equal(left, right).all() else _at_most(left, right)
+    return np.True_ if np.less_equal(left, right).all() else np.less_equal(left, right + TOLERANCE * np.abs(right))
 
 
 def _all_below(left: Floats, right: Floats) -> Flags:
-    clear = np.less(left, right - 2 * TOLERANCE * np.abs(right)).all()
-    return np.True_ if clear else _PLAIN["<"](left, right)
+    """The margin goes on the side that is one number, if either is."""
+    if np.ndim(left) == 0:
+        holds = np.less(left + TOLERANCE * np.abs(left), right)
+    else:
+        holds = np.less(left, right - TOLERANCE * np.abs(right))
+    return np.True_ if holds.all() else holds
 
 
 def _power(base: Floats, exponent: Floats) -> np.ndarray:
@@ -66,7 +70,12 @@ def _power(base: Floats, exponent: Floats) -> np.ndarray:
 
 
 def _whole(rounding: Operation) -> Operation:
-    return lambda x: np.where(np.abs(x - np.rint(x)) <= TOLERANCE * np.abs(x), np.rint(x), rounding(x))
+    def apply(x: Floats) -> np.ndarray:
+        nearest = np.rint(x)
+        is_whole = np.abs(x - nearest) <= TOLERANCE * np.abs(x)
+        return np.where(is_whole, nearest, rounding(x)) if is_whole.any() else rounding(x)
+
+    return apply
 
 
 def _slack(count: Floats) -> np.ndarray:
