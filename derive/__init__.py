@@ -3,18 +3,22 @@
 import os
 from collections.abc import Iterable
 from importlib import import_module
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, overload
 
 from derive.errors import DeriveError, RangeWarning
 from derive.version import RELEASE
+from derive.words import say
 
 if TYPE_CHECKING:
+    from pint.registry import Quantity
+
     from derive.api.calculation import Calculation
+    from derive.api.checked import Checker
     from derive.api.formula import Formula
     from derive.api.script import Script
     from derive.api.sheet import Sheet
 
-    Q: Any
+    Q = Quantity
 
 __version__ = RELEASE
 __all__ = [
@@ -25,8 +29,10 @@ __all__ = [
     "RangeWarning",
     "Script",
     "Sheet",
+    "checked",
     "define",
     "formula",
+    "formulas",
     "script",
     "sheet",
 ]
@@ -47,6 +53,37 @@ def formula(formula_id: str, /, *, catalogue: _Folders = ()) -> "Formula":
 
     library = Library(_listed(catalogue))
     return Formula(*library.find(formula_id), library)
+
+
+def formulas(word: str = "", *, catalogue: _Folders = ()) -> "list[Formula]":
+    """The formulas that match these words, in either language, best first. Without any, all of them."""
+    from derive.api.formula import Formula
+    from derive.catalogue.library import Library
+    from derive.catalogue.search import search
+    from derive.files import plain_text
+
+    library = Library(_listed(catalogue))
+    return [Formula(*found, library) for found in search(library, plain_text(word))]
+
+
+@overload
+def checked(*, returns: str, **units: object) -> "Checker[Quantity[Any]]": ...
+@overload
+def checked(*, returns: tuple[str, ...], **units: object) -> "Checker[tuple[Quantity[Any], ...]]": ...
+@overload
+def checked(*, returns: object = None, **units: object) -> "Checker[Any]": ...
+def checked(*function: object, returns: object = None, **units: object) -> "Checker[Any]":
+    """Prove the dimensions of a function of your own, which then runs on quantities and arrays and has `explain`.
+
+    Give each input its unit, "" for a plain number, or a list of choices: @derive.checked(L="m", returns="mm").
+    Any other keyword is a setting of its report, such as lang="ja".
+    """
+    from derive.api.checked import Checker
+
+    if function:
+        hint = say('Write @derive.checked(w="kN/m", L="m", returns="kN*m") above the def.')
+        raise DeriveError(say("checked needs the units of the inputs"), hint)
+    return Checker(units, returns)
 
 
 def define(equation: object, /, **units: Any) -> "Formula":
@@ -78,9 +115,15 @@ def load_ipython_extension(shell: Any) -> None:
     register(shell)
 
 
-def __getattr__(name: str) -> Any:
-    if name == "Q":
-        return import_module("derive.evaluate.registry").registry().Quantity
-    if name in _CLASSES:
-        return getattr(import_module(f"derive.api.{name.lower()}"), name)
-    raise AttributeError(f"module 'derive' has no attribute {name!r}")
+def __dir__() -> list[str]:
+    return [*__all__, "__version__"]
+
+
+if not TYPE_CHECKING:  # or a type checker would take any misspelt name
+
+    def __getattr__(name: str) -> Any:
+        if name == "Q":
+            return import_module("derive.evaluate.registry").registry().Quantity
+        if name in _CLASSES:
+            return getattr(import_module(f"derive.api.{name.lower()}"), name)
+        raise AttributeError(f"module 'derive' has no attribute {name!r}")

@@ -1,11 +1,14 @@
 """A finished calculation as Python holds it."""
 
 from dataclasses import fields
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from derive.files import PathLike
 from derive.language.names import canonical
 from derive.working.worked_sheet import WorkedSheet
+
+if TYPE_CHECKING:
+    from pint.registry import Quantity
 
 
 class Calculation(WorkedSheet):
@@ -13,7 +16,7 @@ class Calculation(WorkedSheet):
     def of(cls, worked: WorkedSheet) -> "Calculation":
         return cls(**{each.name: getattr(worked, each.name) for each in fields(WorkedSheet)})
 
-    def __getitem__(self, name: str) -> Any:
+    def __getitem__(self, name: str) -> "Quantity | Any":
         return super().__getitem__(self._present_name(name))
 
     def __contains__(self, name: str) -> bool:

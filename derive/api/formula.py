@@ -2,44 +2,73 @@
 
 import warnings
 from collections.abc import Mapping
+from inspect import Parameter, Signature
+from keyword import iskeyword
 from typing import TYPE_CHECKING, Any
 
+from derive.api.arguments import Arguments, declared_symbol
 from derive.api.calculation import Calculation
+from derive.api.prompt import OPTIONAL, OfInstances, unit_annotation
 from derive.catalogue.alternatives import unused_argument
-from derive.catalogue.bare_numbers import first_doubtful, invites_bare_numbers
-from derive.catalogue.chain import find_chain
+from derive.catalogue.chain import accepted_inputs, find_chain
 from derive.catalogue.compiled import CompiledChain, range_message
-from derive.catalogue.declarations import Declaration, Source, Symbol
+from derive.catalogue.declarations import Declaration, Source
 from derive.catalogue.former_names import first_name, keywords_by_symbol, shared_keywords
 from derive.catalogue.library import Library
 from derive.catalogue.loading import read_equation
 from derive.errors import DeriveError, Location, RangeWarning
-from derive.evaluate.quantities import split_value, to_python, value_doubts
+from derive.evaluate.quantities import to_python
 from derive.evaluate.registry import warn_caller
 from derive.language.names import canonical
 from derive.language.statements import defined_name
-from derive.language.tree import ListOf, names_in
+from derive.language.tree import String, names_in
 from derive.language.unparse import unparse
 from derive.models.registry import compiled_chain
 from derive.notices import Notice
 from derive.plan.doubts import formula_doubts
-from derive.plan.formula_call import plan_single_call, series_file
+from derive.plan.formula_call import plan_single_call
 from derive.typing_forms import fold
-from derive.units.kinds import Series, Text
-from derive.units.unit import NO_UNIT, parse_unit
-from derive.words import NO_WORDS, Words
+from derive.words import NO_WORDS, Words, say
 from derive.working.steps import work_out_sheet
 
 if TYPE_CHECKING:
     import sympy
+    from pint.registry import Quantity
 
-# A chain compiled for some keywords, their symbols, and for each its name, its last pint units and their scale.
-# Then the keyword of each symbol, where a former name makes them differ, and the warnings that every such call has.
-_Call = tuple[CompiledChain, list[Symbol], list[tuple[str, object, float]], list[str], tuple[Notice, ...]]
-_PLAIN = frozenset({float, int})
+# A chain compiled for some keywords, and the reader of their values. Then the keyword of each symbol, where a former
+# name makes them differ, and the warnings that every such call has.
+_Call = tuple[CompiledChain, Arguments, list[str], tuple[Notice, ...]]
+
+
+def _description(formula: "Formula") -> str:
+    from derive.render.text.formula import described
+
+    return "\n".join(described(formula._source, formula._declaration, formula._library, "en"))
+
+
+def _signature(formula: "Formula") -> Signature:
+    """What a call must give comes first. The rest has a default, or is worked out, or only serves a range."""
+    source, declaration = formula._source, formula._declaration
+    chain, parameters = find_chain(source, declaration), []
+    for name in dict.fromkeys((*chain.missing, *chain.defaults, *accepted_inputs(source, declaration))):
+        symbol, literal = source.symbols[name], chain.defaults.get(name)
+        default: object = literal.text if isinstance(literal, String) else unparse(literal) if literal else OPTIONAL
+        known = first_name(source, declaration, symbol)
+        if (known := f"{known}_" if iskeyword(known) else known).isidentifier():
+            default = Parameter.empty if name in chain.missing else default
+            parameters.append(
+                Parameter(known, Parameter.KEYWORD_ONLY, default=default, annotation=unit_annotation(symbol))
+            )
+        else:  # such as f'c
+            parameters.append(Parameter("inputs", Parameter.VAR_KEYWORD))
+    ordered = sorted({each.name: each for each in parameters}.values(), key=lambda each: each.kind)
+    return Signature(ordered, return_annotation=unit_annotation(declaration.result))
 
 
 class Formula:
+    __doc__ = OfInstances(_description, "A formula to call on quantities, explain, solve or restate.")
+    __signature__ = OfInstances(_signature, None)
+
     def __init__(self, source: Source, declaration: Declaration, library: Library) -> None:
         self._source, self._declaration, self._library = source, declaration, library
         self._compiled: dict[tuple[str, ...], _Call] = {}
@@ -63,35 +92,16 @@ class Formula:
         missing = find_chain(source, declaration).missing
         return tuple(first_name(source, declaration, source.symbols[name]) for name in missing)
 
-    def __call__(self, /, **inputs: Any) -> Any:
+    def __call__(self, /, **inputs: object) -> "Quantity | Any":
         """The result as a pint quantity. Inputs are quantities, text such as "24 MPa", plain ratios, or arrays."""
-        compiled, symbols, seen, keywords, doubts = self._compiled.get(tuple(inputs)) or self._compile(tuple(inputs))
-        values, columns = {}, {}
-        for index, given in enumerate(map(inputs.__getitem__, keywords) if keywords else inputs.values()):
-            # Most calls repeat the units of the one before. pint's public accessors would double a call's time.
-            name, last_units, scale = seen[index]
-            units = getattr(given, "_units", None)
-            if units is last_units:
-                magnitude = given if units is None else given._magnitude
-                if type(magnitude) in _PLAIN and -1e150 < magnitude < 1e150:
-                    values[name] = magnitude * scale
-                    continue
-            symbol = symbols[index]
-            magnitude, unit = split_value(name, _with_series(symbol, given), symbol.kind, symbol.unit)
-            if type(given) is str and not symbol.choices:
-                doubts = (*doubts, *value_doubts(given))
-            if is_bare := not unit.text and invites_bare_numbers(symbol):
-                doubts = (*doubts, *filter(None, [first_doubtful(symbol, name, magnitude)]))
-            if isinstance(magnitude, str):
-                values[name] = magnitude
-            elif isinstance(magnitude, tuple):
-                values[name] = tuple(map(unit.to_base, magnitude))
-            elif isinstance(magnitude, float):
-                values[name] = unit.to_base(magnitude)
-                if not (unit.offset or is_bare or isinstance(given, str)):
-                    seen[index] = name, units, unit.scale
-            else:
-                columns[name] = magnitude, unit
+        compiled, arguments, keywords, doubts = self._compiled.get(tuple(inputs)) or self._compile(tuple(inputs))
+        given = [inputs[each] for each in keywords] if keywords else inputs.values()
+        try:
+            values, columns, own_doubts = arguments.read(given)
+        except DeriveError:
+            if len(stated := _stated(inputs)) == len(inputs):
+                raise
+            return self(**stated)
         result = self._declaration.result
         if columns:
             from derive.catalogue.compiled_arrays import run_arrays
@@ -100,15 +110,17 @@ class Formula:
         else:
             worked, breaches = compiled.run(values)
             value, messages = worked[result.name], [range_message(*breach, worked) for breach in breaches]
-        if doubts:
-            warn_caller(doubts)
+        if doubts or own_doubts:
+            warn_caller((*doubts, *own_doubts))
         for message in messages:
-            warnings.warn(message, RangeWarning, stacklevel=2)
+            warnings.warn(str(message), RangeWarning, stacklevel=2)
         return to_python(value, result.kind, result.unit, converted=bool(columns))
 
     def explain(self, /, **inputs: object) -> Calculation:
         """The same call as a calculation with its steps, to print, display or save."""
-        return Calculation.of(work_out_sheet(plan_single_call(self._source, self._declaration, self._library, inputs)))
+        return Calculation.of(
+            work_out_sheet(plan_single_call(self._source, self._declaration, self._library, _stated(inputs)))
+        )
 
     @property
     def expr(self) -> "sympy.Expr":
@@ -117,7 +129,7 @@ class Formula:
 
         return expression_of(self._source, self._declaration)
 
-    def solve(self, unknown: str, /, **known: Any) -> Any:
+    def solve(self, unknown: str, /, **known: Any) -> "Quantity | Any":
         """The value of the input `unknown` at which the formula gives the result that `known` names.
 
         In `known`, the unknown itself may have a pair: the range to search.
@@ -128,10 +140,11 @@ class Formula:
         ranges = [value for key, value in known.items() if canonical(key) == name]
         if ranges and not (isinstance(ranges[0], tuple | list) and len(ranges[0]) == 2):
             raise DeriveError(
-                f"{name} is the unknown, but has a value", f"Leave it out, or give a range: {name}=(low, high)."
+                say("{} is the unknown, but has a value", name),
+                say("Leave it out, or give a range: {}=(low, high).", name),
             )
         given = {key: value for key, value in known.items() if canonical(key) != name}
-        narrowing = f"Give the range of the one you mean: {name}=(low, high)."
+        narrowing = say("Give the range of the one you mean: {}=(low, high).", name)
         calculation = work_out_sheet(
             plan_solving(self._source, self._declaration, self._library, name, given, tuple(*ranges[:1]), narrowing)
         )
@@ -162,31 +175,21 @@ class Formula:
         names = keywords_by_symbol(self._source, self._declaration, map(canonical, written))
         keywords = [] if list(names) == list(spelled) else [spelled[name] for name in names.values()]
         compiled = compiled_chain(self._source, self._declaration, names, self._library)
-        symbols = [self._source.symbols[name] for name in names]
-        seen: list[tuple[str, object, float]] = [(name, NotImplemented, 1.0) for name in names]
+        arguments = Arguments(self._source.symbols[name] for name in names)
         used = {names[name] for name in compiled.chain.taken}
         unused = (unused_argument(self._source, compiled.chain, name) for name in names if names[name] not in used)
         doubts = (*shared_keywords(self._source, self._declaration, spelled), *unused)
-        entry = self._compiled[written] = compiled, symbols, seen, keywords, doubts
+        entry = self._compiled[written] = compiled, arguments, keywords, doubts
         return entry
 
 
-def _with_series(symbol: Symbol, given: object) -> object:
-    node = series_file(symbol, given) if isinstance(symbol.kind, Series) else None
-    return [unparse(item) for item in node.items] if isinstance(node, ListOf) else given
+def _stated(inputs: Mapping[str, object]) -> dict[str, object]:
+    return {name: value for name, value in inputs.items() if value is not OPTIONAL}
 
 
 def define(equation: Any, units: Mapping[str, object]) -> Formula:
     """A formula of the caller's own. Each symbol gets a unit, or for a choice the list of its choices."""
-    symbols = {}
-    for written, given in units.items():
-        name = defined_name(written)
-        if isinstance(given, list | tuple):
-            symbols[name] = Symbol(name, Text(tuple(given)), NO_UNIT)
-        else:
-            spelled = format(given, "~C") if hasattr(given, "dimensionality") else str(given or "")
-            unit = parse_unit(given if isinstance(given, str) else spelled)
-            symbols[name] = Symbol(name, unit.dimension, unit)
+    symbols = {defined_name(name): declared_symbol(defined_name(name), given) for name, given in units.items()}
     if not isinstance(equation, str):
         from derive.symbolic.trees.formulas import equation_text
 
@@ -196,9 +199,10 @@ def define(equation: Any, units: Mapping[str, object]) -> Formula:
         result, expression = read_equation(place, symbols)
     except DeriveError as error:
         if "glossary" in error.message + error.hint:
-            error.message = error.message.replace("is not in the glossary", "has no unit")
+            if getattr(error.message, "phrase", "") == "{} is not in the glossary":
+                error.message = say("{} has no unit", error.message.partition(" ")[0])
             example = 'define("M = w*L^2/8", M="kN*m", w="kN/m", L="m")'
-            error.hint = f'Give every symbol its unit, as in {example}; "" is a plain number.'
+            error.hint = say('Give every symbol its unit, as in {}; "" is a plain number.', example)
         raise
     declaration = Declaration(
         "", result.name, Words.same(result.name), result, expression, names_in(expression), symbols, place

@@ -9,6 +9,7 @@ from collections.abc import Iterator, MutableMapping
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import partial
+from itertools import takewhile
 from types import SimpleNamespace
 from typing import Any
 
@@ -29,10 +30,11 @@ from derive.sheets.nesting import Block, IfBlock, TableBlock, lines_in
 from derive.tables.headings import split_heading
 from derive.typing_forms import QUOTED
 from derive.units.senses import OTHER, RATE, Role
+from derive.words import say
 from derive.working.worked_sheet import Input
 
 _FILE = "cell"
-_USAGE = "Write it like %%calc beam lang=ja units=kN-m: a name for the calculation, then any settings."
+_USAGE = say("Write it like %%calc beam lang=ja units=kN-m: a name for the calculation, then any settings.")
 _DEFINED = re.compile(rf"({NAME}(?: *, *{NAME})*) *(?:\([^()]*\) *)?=(?!=)")
 
 
@@ -44,7 +46,7 @@ def register(shell: Any) -> None:
         try:
             return notebook.run(options, cell)
         except DeriveError as error:
-            lines = str(error).split("\n")
+            lines = error.text("ja" if re.search(r"\blang=[\"']?ja", options) else "en").split("\n")
             vars(error)["_render_traceback_"] = lambda: lines  # IPython then shows the message alone
             raise
 
@@ -88,18 +90,19 @@ def _options(line: str) -> tuple[str, list[str], dict[str, str]]:
     try:
         words = shlex.split(line.replace("\\", "/"), comments=True)
     except ValueError:
-        raise DeriveError("a quotation mark after %%calc is never closed", _USAGE) from None
+        raise DeriveError(say("a quotation mark after %%calc is never closed"), _USAGE) from None
     target = words.pop(0) if words and words[0].isidentifier() else ""
     if odd := [word for word in words if "=" not in word]:
-        raise DeriveError(f"cannot read {odd[0]} after %%calc", _USAGE)
+        raise DeriveError(say("cannot read {} after %%calc", odd[0]), _USAGE)
     pairs = [word.partition("=")[::2] for word in words]
     return target, [value for key, value in pairs if key == "catalogue"], {k: v for k, v in pairs if k != "catalogue"}
 
 
-def _recorded(line: Line) -> str:
-    """A file's name and a table's cells stay as they were typed."""
-    is_folded = not line.location.text.startswith("|") and (line.typed.count('"') < 2 or "(" in line.typed)
-    return (line.location.text if is_folded else line.typed) + (f"  # {line.comment}" if line.comment else "")
+def _stands_above(line: Line, other: Line) -> bool:
+    """A call of a checked function becomes a line of its own, with the number of the line that held it."""
+    if other.location.line != line.location.line:
+        return other.location.line < line.location.line
+    return not other.location.text.endswith(line.location.text)
 
 
 class _Cell(Script):
@@ -109,6 +112,9 @@ class _Cell(Script):
         super().__init__(header_of(settings), catalogues)
         self.notebook = notebook
         self.borrowed: set[str] = set()
+        self.typed = {line.location.line: line for line in lines}
+        self.calls = self._python_calls(notebook.namespace.get)
+        lines = self.calls.rewritten(lines)
         found = (_DEFINED.match(without_word(line).location.text) for line in lines)
         heads = [head.strip() for match in found if match for head in match[1].split(",")]
         blocks = self._blocks(lines)
@@ -124,7 +130,8 @@ class _Cell(Script):
             for name, spellings in self.spellings.items()
             if name not in self.defined and any(can_be_stated(notebook.namespace[each]) for each in spellings)
         }
-        self.add_lines(lines, blocks)
+        with self._callees.in_python_terms():
+            self.add_lines(lines, blocks)
 
     def _headings(self, blocks: list[Block], mentioned: set[str]) -> Iterator[str]:
         """A Python variable that is named like a column is not meant."""
@@ -143,19 +150,27 @@ class _Cell(Script):
 
     def without_value(self) -> set[str]:
         planner = self._planner
-        return {*planner.names, *planner.tables, *planner.scopes, *planner.confined} - {*self, *self.borrowed}
+        named = {*planner.names, *planner.tables, *planner.scopes, *planner.confined}
+        return named - {*self, *self.borrowed, *self.calls.scopes}
 
     def members(self) -> dict[str, SimpleNamespace]:
         """A table's columns and a sub-sheet's values, to be read in Python as they are written here."""
         planner, found = self._planner, defaultdict[str, dict[str, object]](dict)
         calculation = self.run() if planner.tables or planner.scopes else None
         for owner, _, member in (name.partition(".") for name in calculation or ()):
-            if calculation and member and owner not in planner.names:
+            if calculation and member and owner not in planner.names and owner not in self.calls.scopes:
                 found[owner][member] = calculation[f"{owner}.{member}"]
         return {owner: SimpleNamespace(**members) for owner, members in found.items()}
 
     def functions(self) -> dict[str, Line]:
-        return {name: each.line for name, each in self._planner.functions.items()}
+        """As they were typed: one that calls a formula from Python finds it anew in each cell."""
+        own = {name: each.line for name, each in self._planner.functions.items() if name not in self.borrowed}
+        return {
+            name: self.typed[line.location.line] if self._was_rewritten(line) else line for name, line in own.items()
+        }
+
+    def _was_rewritten(self, line: Line) -> bool:
+        return line.location.file == _FILE and not self.typed[line.location.line].typed.endswith(line.typed)
 
     def add_lines(self, lines: list[Line], blocks: list[Block]) -> None:
         """A Python variable is stated before the outermost block that needs it."""
@@ -163,7 +178,7 @@ class _Cell(Script):
         for block in blocks:
             own = [each for each in lines_in([block]) if each.location.file == _FILE]
             if own:  # the sheet gets all that stands above, with any rows, ends and includes
-                above = [each for each in pending if each.location.line < own[0].location.line]
+                above = list(takewhile(partial(_stands_above, own[0]), pending))
                 pending = pending[len(above) :]
                 self._write(above)
             for line in (*own, *(block.rows[1:] if isinstance(block, TableBlock) else ())):
@@ -172,10 +187,6 @@ class _Cell(Script):
                         self._borrow(name)
             self._take(block)
         self._write(pending)
-
-    def _write(self, lines: list[Line]) -> None:
-        if lines:
-            self._chunks.append("```calc\n" + "".join(f"{_recorded(line)}\n" for line in lines) + "```\n")
 
     def _needed_by(self, line: Line, is_alone: bool) -> Iterator[str]:
         """Inside a block a line cannot be parsed before its turn, so there its words decide."""
@@ -188,7 +199,7 @@ class _Cell(Script):
             return
         if name in self.notebook.functions:
             self.borrowed.add(name)
-            line = self.notebook.functions[name]
+            (line,) = self._python_calls(self.notebook.namespace.get).rewritten([self.notebook.functions[name]])
             for each in self._needed_by(line, is_alone=True):
                 self._borrow(each)
             self._take(line)
@@ -197,7 +208,8 @@ class _Cell(Script):
             stated = {sheet_text(each, self.notebook.namespace[each]) for each in spellings}
             if len(stated) > 1:
                 raise DeriveError(
-                    f"{' and '.join(spellings)} are one name, but differ in Python", "Delete one of them."
+                    say("{} and {} are one name, but differ in Python", ", ".join(spellings[:-1]), spellings[-1]),
+                    say("Delete one of them."),
                 )
             self.borrowed.add(name)
             self.input(name, self.notebook.namespace[spellings[0]])
@@ -233,12 +245,13 @@ class _Cell(Script):
             case Name(text) if isinstance(
                 self.notebook.namespace.get(owner := text.partition(".")[0]), SimpleNamespace
             ) and not self._planner.defined_at(owner):
-                hint = f"Give it a plain name in Python first, as in x = {text}."
-                raise DeriveError(f"{owner} is from another cell", hint, marks=[(node.span, "")])
+                hint: str = say("Give it a plain name in Python first, as in x = {}.", text)
+                raise DeriveError(say("{} is from another cell", owner), hint, marks=[(node.span, "")])
             case Name(text) if text not in bound:
                 if not self._is_known(text):
-                    hint = did_you_mean(text, [*self, *self.offered], "Define it in this cell, or in one that has run.")
-                    raise DeriveError(f"unknown name {text}", hint, marks=[(node.span, "")])
+                    otherwise = say("Define it in this cell, or in one that has run.")
+                    hint = did_you_mean(text, [*self, *self.offered], otherwise)
+                    raise DeriveError(say("unknown name {}", text), hint, marks=[(node.span, "")])
                 yield text
             case Call("solve", (_, Name(text), *_)) | Call("integrate" | "sum", (_, Name(text), _, _)):
                 bound = (*bound, text)

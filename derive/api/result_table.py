@@ -17,6 +17,7 @@ from derive.program.rows import Progress
 from derive.render.outputs import output_paths
 from derive.render.summaries.verdicts import summary_wording
 from derive.tables.writing import TABLE_EXTENSIONS, csv_writer, require_fits_excel, xlsx_bytes
+from derive.words import say
 
 if TYPE_CHECKING:
     import pandas
@@ -65,8 +66,8 @@ class ResultTable(ABC):
     def __getitem__(self, column: str) -> Any:
         """A column as an array."""
         if column not in self.columns:
-            hint = did_you_mean(str(column), self.columns, f"The columns are {', '.join(self.columns)}.")
-            raise UnknownName(f"the table has no column {column}", hint)
+            hint = did_you_mean(str(column), self.columns, say("The columns are {}.", ", ".join(self.columns)))
+            raise UnknownName(say("the table has no column {}", column), hint)
         return self.to_polars(column).to_series().to_numpy()
 
     def to_polars(self, *columns: str) -> pl.DataFrame:

@@ -1,15 +1,18 @@
 """A calculation that Python builds line by line. It writes its own sheet as it goes, so its report verifies."""
 
-from collections.abc import Iterable, Iterator, Mapping
+import sys
+from collections import ChainMap
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
 from textwrap import dedent
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from derive.api.calculation import Calculation
+from derive.api.callees import CalleeLibrary, CalleeReader, Callees
+from derive.api.python_calls import PythonCalls
 from derive.api.python_values import sheet_text
-from derive.catalogue.library import Library
 from derive.errors import DeriveError, Location, UnknownName, did_you_mean
 from derive.evaluate.quantities import to_python
 from derive.files import Access, PathLike, plain_text
@@ -24,9 +27,14 @@ from derive.program.instructions import Given, Program
 from derive.sheets.header import Header
 from derive.sheets.nesting import Block
 from derive.sheets.prose import CalcBlock, Element, read_body, with_values
-from derive.sheets.reader import SheetFiles, SheetReader
+from derive.sheets.reader import SheetFiles
+from derive.typing_forms import fold
+from derive.words import say
 from derive.working.steps import work_out_sheet
 from derive.working.worked_sheet import WorkedSheet
+
+if TYPE_CHECKING:
+    from pint.registry import Quantity
 
 _FILE = "script"
 _ABSENT = object()
@@ -48,13 +56,20 @@ class _Undoable(dict[Any, Any]):
         return _Undoable, (dict(self), self.journal)
 
 
+def _recorded(line: Line) -> str:
+    """A file's name and a table's cells stay as they were typed."""
+    is_folded = not line.location.text.startswith("|") and (line.typed.count('"') < 2 or "(" in line.typed)
+    return (line.location.text if is_folded else line.typed) + (f"  # {line.comment}" if line.comment else "")
+
+
 class Script:
     """Each line is checked and worked out as it is added. A call that fails adds nothing."""
 
     def __init__(self, header: Header, catalogues: Iterable[PathLike] = (), allowed: Iterable[PathLike] = ()) -> None:
         folder, catalogues = Path.cwd(), list(catalogues)
-        self._reader = SheetReader(folder, Access.of([folder, *allowed]), catalogues)
-        self._planner = Planner(header, Library(catalogues), self._load)
+        self._callees = Callees()
+        self._reader = CalleeReader(folder, Access.of([folder, *allowed]), catalogues, callees=self._callees)
+        self._planner = Planner(header, CalleeLibrary(catalogues, self._callees), self._load)
         self._journal: _Journal = []
         for name, value in list(vars(self._planner).items()):
             if type(value) is dict:
@@ -64,19 +79,26 @@ class Script:
         self._lines = self._failing = 0
         self._gate = ""  # that of the last `require`
 
-    def add(self, lines: str) -> None:
+    def add(self, lines: str, **functions: object) -> None:
         """Add what a calc block would hold: inputs, formulas, checks, functions, plots or includes.
 
-        An `if` or a `table` is given whole, down to its `end`.
+        An `if` or a `table` is given whole, down to its `end`. A line may call a formula or a checked function by the
+        name that it has where `add` is called, or by a name given here, as in `add("M = f(w = w)", f=moment)`.
         """
         lines = dedent(plain_text(lines)).strip("\n")
         if "```" in lines.replace("｀", "`"):
-            raise DeriveError("a line cannot hold ```", "Give the lines without their fence.")
+            raise DeriveError(say("a line cannot hold ```"), say("Give the lines without their fence."))
+        caller, typed = sys._getframe(1), list(logical_lines(lines, _FILE, self._lines + 1))
+        names = ChainMap(functions, caller.f_locals, caller.f_globals) if "(" in fold(lines) else {}
         with self._all_or_nothing():
-            for block in self._blocks(logical_lines(lines, _FILE, self._lines + 1)):
+            rewritten = self._python_calls(names.get).rewritten(typed)
+            for block in self._blocks(rewritten):
                 self._take(block)
         self._lines += lines.count("\n") + 1
-        self._chunks.append(f"```calc\n{lines}\n```\n")
+        if rewritten == typed:
+            self._chunks.append(f"```calc\n{lines}\n```\n")
+        else:
+            self._write(rewritten)
 
     def input(self, name: str, value: object, meaning: str = "") -> None:
         """State an input from Python: a quantity, a number, a list of them, or text such as "24 MPa" or "top"."""
@@ -92,7 +114,7 @@ class Script:
         with self._all_or_nothing():
             *blocks, end = read_body(chunk, "", lambda written: self._load(written, Location(_FILE)))
             if not isinstance(end, CalcBlock) or end.text or any(isinstance(each, CalcBlock) for each in blocks):
-                raise DeriveError("text cannot hold a calc block or an open ```", "Give calc lines to add().")
+                raise DeriveError(say("text cannot hold a calc block or an open ```"), say("Give calc lines to add()."))
             view = SheetView(WorkedSheet(self._planner.header, (), {}))
             for block in blocks:
                 assert isinstance(block, Element)
@@ -100,11 +122,11 @@ class Script:
                 self._planner.instructions.append(block)
         self._chunks.append(chunk)
 
-    def __getitem__(self, name: str) -> Any:
+    def __getitem__(self, name: str) -> "Quantity | Any":
         """A named input or result, as a pint quantity in the unit that the report shows."""
         variable = self._planner.names.get(canonical(name))
         if variable is None and not self._planner.tables:
-            raise UnknownName(f"the script has no value called {name}", did_you_mean(name, self._planner.names))
+            raise UnknownName(say("the script has no value called {}", name), did_you_mean(name, self._planner.names))
         if variable is None or variable.key in self._planner.confined or self._execution.values[variable.key] is None:
             return self.run()[name]
         return to_python(self._execution.values[variable.key], variable.kind, variable.unit)
@@ -156,15 +178,23 @@ class Script:
     def _quoted(self, element: Element) -> Name:
         name = element.text
         if name not in self._planner.names:
-            hint = did_you_mean(name, self._planner.names, "Add its line before the text.")
-            raise DeriveError(f"unknown name {name} in {{{{ }}}}", hint)
+            hint = did_you_mean(name, self._planner.names, say("Add its line before the text."))
+            raise DeriveError(say("unknown name {} in {{{{ }}}}", name), hint)
         return Name(name)
+
+    def _python_calls(self, find: Callable[[str], object]) -> PythonCalls:
+        assert isinstance(self._planner.library, CalleeLibrary)
+        return PythonCalls(find, self._planner, self._planner.library)
+
+    def _write(self, lines: list[Line]) -> None:
+        if lines:
+            self._chunks.append("```calc\n" + "".join(f"{_recorded(line)}\n" for line in lines) + "```\n")
 
     def _blocks(self, lines: Iterable[Line]) -> list[Block]:
         reader, known = self._reader, len(self._reader.catalogues)
         blocks = reader.nested(lines, reader.folder, ())
         if len(reader.catalogues) > known:
-            self._planner.library = Library(reader.catalogues)
+            self._planner.library = CalleeLibrary(reader.catalogues, self._callees)
         return blocks
 
     def _take(self, block: Block) -> None:
@@ -196,7 +226,8 @@ class Script:
             name: each.copy() for name, each in vars(reader).items() if isinstance(each, list | set | dict)
         }
         try:
-            yield
+            with self._callees.in_python_terms():
+                yield
         except BaseException:
             for mapping, key, earlier in reversed(self._journal):
                 if earlier is _ABSENT:

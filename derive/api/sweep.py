@@ -10,6 +10,7 @@ from derive.render.summaries.sweep import SweepSummary, sweep_curves
 from derive.render.summaries.verdicts import summary_wording
 from derive.studies.results import results_named
 from derive.studies.sweep import WorkedSweep
+from derive.words import say
 
 PLOT_EXTENSIONS = (".svg", ".png")
 
@@ -30,16 +31,18 @@ class Sweep(Batch):
 
         `show` names the results to plot; without it, the checks' ratios are.
         """
-        program, say = self._sheet.program, summary_wording(self._sheet.program.header, template)
+        program, phrases = self._sheet.program, summary_wording(self._sheet.program.header, template)
         names = results_named(program, [show] if isinstance(show, str) else show)
 
         def picture(extension: str) -> bytes:
             from derive.render.pictures.plot import plot_bytes
 
-            curves = list(sweep_curves(self._sweep, names, say))
+            curves = list(sweep_curves(self._sweep, names, phrases))
             if len(curves) != 1:
-                hint = "Choose one result with --show, sweep a number first, or write a report, which holds any number."
-                raise DeriveError(f"a picture holds one plot, and this sweep has {len(curves)}", hint)
+                hint = say(
+                    "Choose one result with --show, sweep a number first, or write a report, which holds any number."
+                )
+                raise DeriveError(say("a picture holds one plot, and this sweep has {}", len(curves)), hint)
             return plot_bytes(curves[0], program.header.lang, extension[1:])
 
         self._write(paths, lambda: SweepSummary(self._sheet, self._sweep, names), template, picture)

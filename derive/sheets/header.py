@@ -17,8 +17,8 @@ TITLE_BLOCK = ("project", "member", "author", "checker", "date", "revision")
 _TEXT_KEYS = ("title", *TITLE_BLOCK)
 _PATH_KEYS = ("catalogue", "include")
 PAGE_CHOICES = {"layout": ("compact", "full"), "paper": ("A4", "Letter"), "decimal": ("point", "comma")}
-_SETTINGS = (*_TEXT_KEYS, "lang", "units", "digits", "decimals", *PAGE_CHOICES)
-_KEYS = (*_SETTINGS, *_PATH_KEYS, "revisions")
+SETTINGS = (*_TEXT_KEYS, "lang", "units", "digits", "decimals", *PAGE_CHOICES)
+_KEYS = (*SETTINGS, *_PATH_KEYS, "revisions")
 
 Paths = tuple[tuple[str, Location], ...]
 
@@ -160,9 +160,9 @@ def header_of(settings: Mapping[str, object]) -> Header:
     """A header from keywords, as a sheet's front matter would give it."""
     fields: dict[str, Any] = {}
     for key, value in settings.items():
-        if key not in _SETTINGS:
-            listed = say("The settings are {}.", ", ".join(_SETTINGS))
-            raise DeriveError(say("unknown setting {}", key), did_you_mean(key, _SETTINGS, listed))
+        if key not in SETTINGS:
+            listed = say("The settings are {}.", ", ".join(SETTINGS))
+            raise DeriveError(say("unknown setting {}", key), did_you_mean(key, SETTINGS, listed))
         name = "precision" if key in ("digits", "decimals") else key
         if name in fields:
             raise DeriveError(say("digits and decimals are both set"), say("Keep one of them."))

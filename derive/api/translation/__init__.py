@@ -1,0 +1,1 @@
+"""A Python function read, never run, into the lines of a sheet."""

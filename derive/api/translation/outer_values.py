@@ -1,0 +1,46 @@
+"""A value from outside the function, as the literal that it is when the function is defined."""
+
+import math
+import numbers
+from typing import Any
+
+from derive.errors import DeriveError
+from derive.evaluate.neighbours import without_foreign_units
+from derive.evaluate.quantities import as_literal, unit_of_quantity
+from derive.language.tree import Binary, Call, ListOf, Node, Number, Pi, String
+from derive.typing_forms import fold
+from derive.units.kinds import NUMBER
+from derive.units.unit import NO_UNIT
+from derive.words import say
+
+EULER = Call("exp", (Number("1"),))
+_MATHEMATICAL: dict[float, Node] = {math.pi: Pi(), math.e: EULER, math.tau: Binary("*", Number("2"), Pi())}
+
+
+def is_pint_unit(value: object) -> bool:
+    return hasattr(type(value), "dimensionality") and hasattr(value, "_units") and not hasattr(value, "magnitude")
+
+
+def text_literal(text: str) -> String:
+    if '"' in fold(text) or not text.replace("\u3000", " ").isprintable():
+        raise DeriveError(say("{} cannot hold a quotation mark or a line break", repr(text[:40])), say("Leave it out."))
+    return String(fold(f'"{text}"')[1:-1])
+
+
+def literal_of(name: str, value: Any) -> Node:
+    value = 1 * value if is_pint_unit(value) else without_foreign_units(name, value)
+    if isinstance(value, str):
+        return text_literal(value)
+    if type(value) is float and value in _MATHEMATICAL:
+        return _MATHEMATICAL[value]
+    if (isinstance(value, list | tuple) or getattr(value, "ndim", 0) == 1) and len(value):
+        return ListOf(tuple(literal_of(name, each) for each in value))
+    if hasattr(type(value), "unit_items"):
+        return as_literal(name, value, unit_of_quantity(value).dimension, NO_UNIT)
+    if isinstance(value, bool) or value is None:
+        hint = say('For a switch, use an input with choices, such as ["yes", "no"].')
+        raise DeriveError(say("{} cannot be used in a checked function", value), hint)
+    if not isinstance(value, numbers.Number):
+        hint = say("From outside, a checked function takes numbers, quantities, text, and lists or dicts of them.")
+        raise DeriveError(say("{} cannot be used here: it is a {}", name, type(value).__name__), hint)
+    return as_literal(name, value, NUMBER, NO_UNIT)
