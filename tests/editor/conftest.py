@@ -9,7 +9,7 @@ from urllib.parse import urlsplit
 import pytest
 
 ROOT = Path(__file__).parent.parent.parent
-PATIENCE = 180  # seconds, for a loaded machine; nothing waits this long when all is well
+PATIENCE = 25  # seconds, for a loaded machine; nothing waits this long when all is well
 
 
 class Server:
@@ -156,7 +156,7 @@ def edit(server, visit, request):
         (server.root / name).write_bytes(text if isinstance(text, bytes) else text.encode())
         tab = visit(f"{server.address}#sheet={name}&view={view}")
         tab.file = server.root / name
-        tab.page.wait_for_function("document.title.includes('.md')")
+        tab("#sheet-name", has_text=name).wait_for()
         tab.shows(verdict)
         return tab
 
