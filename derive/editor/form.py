@@ -17,7 +17,7 @@ from derive.units.unit import parse_unit
 
 _HEADER_LINE = re.compile(r"\s*(\w+)\s*[:：]([ \u3000]?)\s*?(.*?)(?:\s\s+[#＃]\s.*|\s*)")
 _HEADING = re.compile(r" {0,3}#{1,6} +(.*?)[ #]*")
-_VALUE = re.compile(r"[^=＝]*[=＝]\s*(.*?)\s*((?:±|\+/-).*)?", re.DOTALL)
+_VALUE = re.compile(r"[^=＝]*[=＝]?\s*(.*?)\s*((?:±|\+/-).*)?", re.DOTALL)
 _QUANTITY = re.compile(r"(\?|[-+−－]?[\d.．]+(?:[eE][-+]?\d+)?)\s*([^\d\s].*)")
 _RULE = re.compile(r"[|:\- ]*-[|:\- ]*")
 
@@ -29,21 +29,24 @@ def form_of(source: Source, program: Program | None) -> list[Json]:
     names = {name for line in statements for name in names_defined(line)}
     starts = [line.location.line for line in statements[1:]] + [len(source.lines) + 1]
     for line, following in zip(statements, starts, strict=False):
-        if len(defined := names_defined(line)) == 1 and _is_input(line, defined[0], names, program):
+        defined = names_defined(line) if "=" in fold(line.typed) else []
+        if len(defined) == 1 and _is_input(line, defined[0], names, program):
             entries.append(_field(source, line, following, defined[0], program))
     return sorted(entries, key=lambda each: each["line"])
 
 
 def _is_input(line: Line, name: str, names: set[str], program: Program | None) -> bool:
     if program:
-        return name in program.inputs and program.inputs[name].location == line.location
+        place = program.inputs[name].location if name in program.inputs else None
+        return place is not None and (place.file, place.line) == (line.location.file, line.location.line)
     try:
         statement = parse_statement(line, names)
     except DeriveError:  # a value that was mistyped, or that is still to be given
         value = line.location.text.partition("=")[2].strip()
         return bool(re.match(r'[-\[]?[\d?"]', value)) and names.isdisjoint(re.findall(r"[\w']+", value))
-    is_stated = isinstance(statement, Assignment) and not (statement.unit or statement.precision)
-    return is_stated and isinstance(statement, Assignment) and is_literal(statement.expression)
+    if not isinstance(statement, Assignment):
+        return False
+    return is_literal(statement.expression) and not (statement.unit or statement.precision)
 
 
 def _box(source: Source, line: int, span: tuple[int, int], kind: str, **more: object) -> Json:
@@ -60,7 +63,7 @@ def _field(source: Source, line: Line, following: int, name: str, program: Progr
     value = _VALUE.fullmatch(code)
     assert value
     meaning = program.inputs[name].meaning if program else line.comment
-    field = {"line": number, "last": last, "name": name, "typed": re.split("[=＝]", code)[0].strip()}
+    field = {"line": number, "name": name, "typed": re.split("[=＝]", code)[0].strip()}
     if last > number:
         end = source.offset(last, len(code_of(source.lines[last - 1]).rstrip()))
         return field | {"meaning": translated(meaning), "boxes": [_box(source, number, value.span(1), "lines", to=end)]}
@@ -117,7 +120,7 @@ def _title_block(source: Source) -> Iterator[Json]:
         entry = _HEADER_LINE.fullmatch(source.lines[number - 1])
         if entry and (key := fold(entry[1]).lower()) in ("title", *TITLE_BLOCK):
             box = _box(source, number, entry.span(3), "header", lead="" if entry[2] or entry[3] else " ")
-            yield {"line": number, "last": number, "key": key, "boxes": [box]}
+            yield {"line": number, "key": key, "boxes": [box]}
 
 
 def _headings(source: Source) -> Iterator[Json]:
@@ -140,7 +143,6 @@ def _tables(source: Source, statements: list[Line]) -> Iterator[Json]:
             typed = source.lines[number - 1]
             cells = _cells(typed[: typed.index(line.typed) + len(line.typed)])
             table["rows"].append([_box(source, number, span, "cell") for span in cells])
-            table["last"] = number
     yield from [table] if table.get("rows") else ()
 
 

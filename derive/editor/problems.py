@@ -32,7 +32,7 @@ def of_calculation(worked: WorkedSheet, source: Source) -> Iterator[Json]:
     for check in (each for each in worked.checks if not each.ok):
         what = check.variable.meaning or check.variable.location.text
         ratio = say("ratio {}", check.printed_ratio) if check.printed_ratio else ""
-        message = joined(say(", "), filter(None, (what, check.place, ratio)))
+        message = joined(say("{}", Words(", ", "、")), filter(None, (what, check.place, ratio)))
         yield _problem("ng", message, "", check.variable.location, [], source)
     steps = {step.number: step.variable.location for step in worked.steps}
     for step, notice in worked.warned:

@@ -1,6 +1,5 @@
 """What a sheet can name: units, functions and formulas, to complete, to search and to insert."""
 
-from collections.abc import Iterator
 from contextlib import suppress
 from itertools import count
 
@@ -90,7 +89,7 @@ def _names(source: Source, line: int) -> tuple[set[str], dict[str, Kind | None]]
 
 def _free(name: str, taken: set[str]) -> str:
     """A name that is not `taken`, and now is."""
-    numbered: Iterator[str] = (f"{name}_{number}" for number in count(2))
+    numbered = (f"{name}_{number}" for number in count(2))
     taken.add(free := next(each for each in numbered if each not in taken) if name in taken else name)
     return free
 

@@ -225,7 +225,7 @@ for (const page of pages) page.addEventListener("keydown", onKey, true);
 documents.acceptDrops(pages, () => (isEditable() ? sheet : undefined));
 text.view.contentDOM.addEventListener("compositionend", () => setTimeout(calculate));
 // A file that was missing may have been put there meanwhile.
-addEventListener("focus", () => calculation.state === "failed" && calculate());
+addEventListener("focus", () => (calculation.state === "failed" ? calculate() : look()));
 addEventListener("pagehide", () => sheet?.keepAtOnce());
 addEventListener("beforeunload", (event) => isEditable() && !sheet.isKept && event.preventDefault());
 

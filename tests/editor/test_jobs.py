@@ -5,13 +5,17 @@ import re
 
 import pytest
 import yaml
+from hypothesis import HealthCheck, given, settings
+from hypothesis import strategies as st
 
 import derive
 from derive.editor import documents, reference
 from derive.editor.preview import preview
 from derive.errors import DeriveError
+from derive.files import write_all
 from derive.language.functions import FUNCTIONS, SYMBOLIC
 from derive.resources import resource
+from derive.sheets.starters import starter_files, starter_named
 
 PAGE = resource("templates") / "editor"
 
@@ -98,6 +102,28 @@ def test_each_box_of_the_form_is_the_value_alone():
         "kind": ["a # b"],
         "spans": ["[4 m,  # first\n   5 m]"],
     }
+
+
+@pytest.mark.parametrize("name", ["ec2_punching.md", "floor_beam_us.md", "seismic_storeys_ja.md"])
+def test_the_form_has_every_input_that_the_sheet_states(folder, name):
+    write_all(starter_files(starter_named(name), folder / name)[0])
+    inputs = derive.sheet(name).program.inputs
+    own = [key for key, each in inputs.items() if each.location.file == name]
+    assert own and [each for each in boxes((folder / name).read_text("utf-8")) if each in inputs] == own
+
+
+@given(
+    st.lists(
+        st.sampled_from([*'L=＝ #|?[]"\\±𠮷\n\n', "6 m", "```calc\n", "```", "table t\n", "end", "---"]), max_size=14
+    )
+)
+@settings(suppress_health_check=[HealthCheck.function_scoped_fixture])
+def test_half_typed_text_gives_a_result_whose_spans_are_in_it(pieces):
+    text = "```calc\n" + "".join(pieces)
+    result = preview("a.md", text, form=True)
+    spans = [span for each in result["problems"] for span in each["ranges"]]
+    spans += [(box["from"], box["to"]) for each in result["form"] for box in each.get("boxes", ())]
+    assert all(0 <= start <= end <= len(text.encode("utf-16-le")) // 2 for start, end in spans)
 
 
 def test_the_form_keeps_a_value_that_is_wrong_or_still_to_be_given():

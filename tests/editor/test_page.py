@@ -241,7 +241,7 @@ def test_japanese_is_typed_through_an_input_method(edit, context):
     tab.shows("pending")
     tab.keys.insert_text("支間")
     tab.shows("ok")
-    assert tab.text == BEAM.replace("span", "支間")
+    assert tab.text == BEAM.replace("span", "支間", 1)
     expect(tab.report.locator("body")).to_contain_text("支間")
 
     tab.button("Form").click()
@@ -267,7 +267,7 @@ def test_the_form_changes_only_what_was_changed_and_shows_a_slip_at_its_field(ed
     tab.page.get_by_label("Unit of L").select_option("mm")
     tab.page.get_by_label("duration").select_option("short")
     tab.page.get_by_label("P [kN] 1").fill("4")
-    tab.page.get_by_label("Member").press_sequentially("B #1")
+    tab.page.get_by_label("Member", exact=True).press_sequentially("B #1")
     tab("#field-M_a").fill("64")
     tab.shows("ok")
     expect(tab.report.locator("#step-1")).to_contain_text("63.38")  # 12 × 6.5² / 8
