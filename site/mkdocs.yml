@@ -1,5 +1,5 @@
 # `derive site build` copies this project, adds the catalogue's pages to docs/ and runs mkdocs on it.
-# derive/website/plugin.py gives each page its language, its navigation and the search index.
+# derive/website/pages/plugin.py gives each page its language, its navigation and the search index.
 site_name: derive
 # Links end in .html, so that the site works from a folder on disk.
 use_directory_urls: false
@@ -23,8 +23,9 @@ theme:
       accent: custom
       toggle: {icon: material/weather-sunny, name: Light / ライト}
 extra: {generator: false}
-extra_css: [assets/derive/blocks.css, assets/derive/site.css, assets/derive/figures.css, assets/derive/calculator.css]
-extra_javascript: [assets/derive/page.js]
+extra_css:
+  [assets/derive/blocks.css, assets/derive/site.css, assets/derive/figures.css, assets/derive/calculator.css, assets/derive/print.css]
+extra_javascript: [assets/derive/search.js, assets/derive/page.js]
 markdown_extensions:
   - admonition
   - attr_list

@@ -14,7 +14,7 @@ from derive.catalogue.declarations import Declaration, Source, Symbol
 from derive.catalogue.glossary import symbol_named
 from derive.catalogue.yaml_files import Entries, Scalar, flag_of, load_yaml, words_of
 from derive.errors import DeriveError, did_you_mean
-from derive.language.names import NAME
+from derive.language.names import NAME, canonical
 from derive.resources import resource
 from derive.units.kinds import Dimension
 from derive.words import Words, say
@@ -75,8 +75,17 @@ class Task:
 
 
 @dataclass(frozen=True)
+class ShownTable:
+    """A CSV file of the source. A column without an entry in `headings` keeps its own."""
+
+    file: str
+    title: Words
+    headings: Mapping[str, Words]
+
+
+@dataclass(frozen=True)
 class Guide:
-    """`keywords` are by a formula's name. `tables` are files of the source, with their titles."""
+    """`keywords` are by a formula's name."""
 
     vocabulary: Vocabulary = field(default_factory=Vocabulary)
     is_research: bool = False
@@ -84,7 +93,7 @@ class Guide:
     also_called: tuple[str, ...] = ()
     cases: tuple[Case, ...] = ()
     tasks: tuple[Task, ...] = ()
-    tables: Mapping[Path, Words] = field(default_factory=dict)
+    tables: tuple[ShownTable, ...] = ()
 
 
 @cache
@@ -112,6 +121,9 @@ def read_guide(source: Source) -> Guide:
         for member, checks in written.get("tasks", {}).items()
         for check, names in checks.items()
     )
+    if len({name.casefold() for name in cases}) < len(cases):
+        hint = say("Rename one of them.")
+        raise DeriveError(say("two cases have one name but for its capitals"), hint, written.key_location("cases"))
     return Guide(
         vocabulary,
         bool(flag_of(written.get("research"))),
@@ -119,7 +131,7 @@ def read_guide(source: Source) -> Guide:
         tuple(map(str, written.get("also_called", ()))),
         tuple(cases.values()),
         tasks,
-        {_table_file(source.folder, name): words_of(title) for name, title in written.get("tables", {}).items()},
+        tuple(_table(source.folder, name, entry) for name, entry in written.get("tables", {}).items()),
     )
 
 
@@ -178,9 +190,10 @@ def _diagrams(source: Source, entry: Entries, formulas: Sequence[Declaration]) -
     return Diagrams(along, to, drawn, tuple(each for each in drawn if each.result.name in down))
 
 
-def _table_file(folder: Path, name: Scalar) -> Path:
-    files = {path.name: path for path in folder.glob("*.csv")}
+def _table(folder: Path, name: Scalar, entry: Entries) -> ShownTable:
+    files = [path.name for path in folder.glob("*.csv")]
     if name not in files:
         hint = did_you_mean(name, files, say("Put the CSV file beside source.yaml."))
         raise DeriveError(say("there is no table {}", name), hint, name.location)
-    return files[name]
+    headings = {canonical(column): words_of(words) for column, words in entry.get("headings", {}).items()}
+    return ShownTable(name, words_of(entry["title"]), headings)

@@ -23,7 +23,7 @@ POINTS = {
     "whole_title": 12,  # shared out by how much of the title the words make up
     "mention": 10,  # a term with no more than this is only mentioned
 }
-_NAMING = ("keywords", "cite", "title", "name")
+NAMING = ("keywords", "cite", "title", "name")
 _OWN, _EVERYDAY, _IN_A_TASK, _PRINTED = 20, 18, 14, 2
 
 
@@ -116,7 +116,7 @@ class _Folded:
             is_mention = is_mention or (not term.is_filler and points <= POINTS["mention"])
             total += points // 8 if term.is_filler else points
         if len(terms) > 1:
-            total += POINTS["phrase"] * sum(f" {phrase} " in self.fields[key] for key in _NAMING)
+            total += POINTS["phrase"] * sum(f" {phrase} " in self.fields[key] for key in NAMING)
         return is_mention, total + max((_share(terms, title) for title in self.titles), default=0)
 
     def _term_points(self, term: Term) -> int:

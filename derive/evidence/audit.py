@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from derive.catalogue.declarations import Source
+from derive.catalogue.guide import read_guide
 from derive.catalogue.library import Library
 from derive.catalogue.loading import load_source
 from derive.errors import located
@@ -57,6 +58,7 @@ def audit(source: Source, library: Library) -> Audit:
     """Dimensions are proved by loading; this adds the published values, examples, derivations and coverage."""
     if source.built_in and source.folder:
         load_source(source.folder)  # against the schemas, which ordinary use skips
+    read_guide(source)
     for formula in source.formulas.values():
         with located(formula.location):
             for used in formula.uses:

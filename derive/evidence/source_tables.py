@@ -22,6 +22,15 @@ def _heading(cell: str) -> tuple[str, str]:
 
 def read_rows(source: Source, table: str) -> list[tuple[Location, dict[str, str]]]:
     """Each row of a source's CSV table as name → text, with the header's `[unit]` after each cell."""
+    header, rows = read_cells(source, table)
+    return [
+        (place, {name: f"{cell} {unit}".strip() for (name, unit), cell in zip(header, cells, strict=True) if cell})
+        for place, cells in rows
+    ]
+
+
+def read_cells(source: Source, table: str) -> tuple[list[tuple[str, str]], list[tuple[Location, list[str]]]]:
+    """The name and the unit of each column, and the rows."""
     assert source.folder
     path = Access.of([source.folder]).resolve(table, source.folder)
     if not path.is_file():
@@ -48,10 +57,9 @@ def read_rows(source: Source, table: str) -> list[tuple[Location, dict[str, str]
         if len(cells) != len(header):
             message = say("this row has {} cells and the header {}", len(cells), len(header))
             raise DeriveError(message, say("Separate cells with commas."), place)
-        pairs = zip(header, cells, strict=True)
-        rows.append((place, {name: f"{cell.strip()} {unit}".strip() for (name, unit), cell in pairs if cell.strip()}))
+        rows.append((place, [cell.strip() for cell in cells]))
     if not rows:
         raise DeriveError(
             say("the table has no rows"), say("Give a header line, then one line a row."), Location(str(path))
         )
-    return rows
+    return header, rows

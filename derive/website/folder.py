@@ -7,7 +7,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from derive.errors import DeriveError, Location
+from derive.errors import DeriveError, Location, system_reason
+from derive.words import say
 
 # Lists the top-level names that a build made, one a line.
 MARKER = ".derive-site"
@@ -19,13 +20,17 @@ def require_usable(folder: Path) -> None:
     try:
         nearest = next(each for each in (folder, *folder.absolute().parents) if os.path.lexists(each))
         if not nearest.is_dir():
-            raise DeriveError(f"{nearest.name} is not a folder", "Name a new or empty folder with -o.", place)
+            raise DeriveError(
+                say("{} is not a folder", nearest.name), say("Name a new or empty folder with -o."), place
+            )
         is_unmarked = nearest == folder and not (folder / MARKER).is_file()
         if is_unmarked and (foreign := sorted(name for name in os.listdir(folder) if not name.startswith("."))):
-            message = f"this folder holds {foreign[0]}, and derive site build did not make it"
-            raise DeriveError(message, "Nothing was changed. Name a new or empty folder with -o.", place)
+            message = say("this folder holds {}, and derive site build did not make it", foreign[0])
+            raise DeriveError(message, say("Nothing was changed. Name a new or empty folder with -o."), place)
     except OSError as error:
-        raise DeriveError(f"cannot read the folder: {error.strerror}", "Check its permissions.", place) from None
+        raise DeriveError(
+            say("cannot read the folder: {}", system_reason(error)), say("Check its permissions."), place
+        ) from None
 
 
 def publish(site: Path, folder: Path) -> None:
@@ -41,15 +46,15 @@ def publish(site: Path, folder: Path) -> None:
             (new / MARKER).write_text("".join(f"{name}\n" for name in names), encoding="utf-8")
             ours = _made_earlier(folder)
             if clashing := [name for name in names if name not in ours and os.path.lexists(folder / name)]:
-                message = f"the site would overwrite {clashing[0]}, which derive site build did not make"
-                raise DeriveError(message, "Move it out of the folder.", Location(str(folder)))
+                message = say("the site would overwrite {}, which derive site build did not make", clashing[0])
+                raise DeriveError(message, say("Move it out of the folder."), Location(str(folder)))
             _move_all(
                 [(folder / name, old / name) for name in ours]
                 + [(new / name, folder / name) for name in (MARKER, *names)]
             )
     except OSError as error:
-        hint = "Check the folder and the free space, and close any program that has the site open."
-        raise DeriveError(f"cannot write the site: {error.strerror or error}", hint, Location(str(folder))) from None
+        hint = say("Check the folder and the free space, and close any program that has the site open.")
+        raise DeriveError(say("cannot write the site: {}", system_reason(error)), hint, Location(str(folder))) from None
 
 
 @contextmanager

@@ -7,6 +7,11 @@ search_found: {en: "{} found", ja: "{} 件"}
 
 formulas: {en: Formulas, ja: 式}
 all_sources: {en: All sources, ja: 出典一覧}
+by_task: {en: What are you checking?, ja: 部材と検討項目から探す}
+by_task_note: {en: "Choose the member and the check, and then the rule. Or press / to search.", ja: 部材と検討項目を選び、次に式を選びます。/ キーで検索もできます。}
+cases: {en: Cases, ja: ケース}
+all_results: {en: All results, ja: すべての結果}
+in_case: {en: With the other results of its case, ja: このケースのすべての結果}
 by_source: {en: Formulas by source, ja: 出典別の式一覧}
 formulas_lead: {en: "{} formulas from {} sources. Press / to search them.", ja: "式 {} 件、出典 {} 件。/ キーで検索できます。"}
 formula_count: {en: "formulas: {}", ja: "式 {} 件"}
@@ -53,7 +58,7 @@ check_the_original: {en: Check the formula against its source before you rely on
 symbols: {en: Symbols, ja: 記号}
 unit: {en: Unit, ja: 単位}
 typed_as: {en: Name, ja: 変数名}
-out_of_range: {en: out of range, ja: 適用範囲外}
+has_warning: {en: with a warning, ja: 注意あり}
 in_range: {en: in range, ja: 適用範囲内}
 validity: {en: Validity range, ja: 適用範囲}
 no_range: {en: No range is declared for this formula itself., ja: この式自体には適用範囲の定めがない。}
@@ -131,6 +136,28 @@ needs_script: {en: The calculator needs JavaScript., ja: 計算には JavaScript
 no_calculator: {en: "A numerical model runs in Python, not in the browser.", ja: 数値解析モデルはブラウザではなく Python で実行します。}
 more_inputs: {en: Give an intermediate value or another input, ja: 途中の値やその他の入力を指定する}
 reset: {en: Reset, ja: 計算例に戻す}
+print: {en: Print, ja: 印刷}
+download: {en: Download as a sheet, ja: 計算シートとして保存}
+title_block: {en: Title block for the print and the sheet, ja: 印刷と計算シートの表題欄}
+run_sheet: {en: "For its report, run {}", ja: "計算書は {} で作成できます。"}
+run_own_sheet: {en: "For its report, run {} with the sheet beside the catalogue's folder {}.", ja: "計算書は {} で作成できます。シートはカタログのフォルダー {} と同じ場所に置いてください。"}
+no_snippet: {en: The calculator has no result for its inputs., ja: 現在の入力値では結果が求まりません。}
+inputs_heading: {en: Inputs, ja: 入力値}
+steps_heading: {en: Steps, ja: 計算過程}
+results_heading: {en: Result, ja: 結果}
+no_result: {en: "No result. ", ja: 結果なし。}
+is_default: {en: " (default)", ja: （既定値）}
+prints_restated:
+  en: This uses formulas from restatements that agree. They were not checked against the standard itself.
+  ja: 互いに一致する二次資料による式を用いている。規準の原文とは照合していない。
+from_row: {en: "From the table: row “{}”.", ja: "表の「{}」の行による。"}
+from_cell: {en: "From the table: row “{}”, column “{}”.", ja: "表の「{}」の行、「{}」の列による。"}
+drawn_up: {en: "over {}, positive up", ja: "全長 {}、上側が正"}
+drawn_down: {en: "over {}, positive down", ja: "全長 {}、下側が正"}
+place_span: {en: Span, ja: スパン}
+place_support: {en: Support, ja: 支点}
+place_layer: {en: Layer, ja: 段}
+loaded_spans: {en: q on spans, ja: q を載せるスパン}
 unit_of: {en: "Unit of {}", ja: "{}の単位"}
 and: {en: and, ja: かつ}
 or: {en: or, ja: または}
@@ -156,3 +183,15 @@ no_value: {en: A function has no value for these inputs., ja: この入力では
 overflow: {en: The number is too large., ja: 数値が大きすぎます。}
 outside_table: {en: The value is not in the formula's table., ja: 値が表の範囲にありません。}
 bad_table: {en: "A table needs rising keys, and one value for each.", ja: 表のキーは昇順とし、値と個数を揃えてください。}
+bad_text: {en: Leave out quotation marks and backslashes., ja: 引用符とバックスラッシュは使えません。}
+comma_in_list: {en: "This comma has two readings. Write 1200 or 1.2 for one number, and 1, 200 for two.", ja: "このカンマは2通りに読めます。1つの数値なら 1200 や 1.2、2つなら 1, 200 のように入力してください。"}
+empty_entry: {en: An entry of the list is empty., ja: リストに空の要素があります。}
+most_entries: {en: "{} has at most {} entries.", ja: "{} の要素は {} 個までです。"}
+one_for_each_span: {en: "Give {} for each of the {} spans, or once for all of them.", ja: "{} は {} スパンのそれぞれに与えるか、全スパン共通の値を1つ与えてください。"}
+as_many: {en: "{} and {} need one entry for each layer.", ja: "{} と {} は各段に1つずつ与えてください。"}
+no_bars: {en: The section has no bars., ja: 断面に鉄筋がありません。}
+bars_outside: {en: The bars do not lie within the section., ja: 鉄筋が断面内に収まっていません。}
+beyond_axial_limit: {en: "The section cannot carry {}: its limit is {}.", ja: "断面は {} に耐えられません（限界は {}）。"}
+moment_below_diagram:
+  en: At this axial force the section fails under any moment below {}, and {} is below that. If it bends the other way, measure the depths from the other face.
+  ja: この軸力では曲げモーメントが {} を下回ると断面が耐えられず、{} はこれを下回る。逆向きの曲げでは、深さを反対側の縁から測る。

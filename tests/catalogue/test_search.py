@@ -93,7 +93,7 @@ def test_an_own_catalogue_has_synonyms_keywords_and_tasks(office):
         ("tasks: {baem: {shear: ['*']}}", "baem is not among the members"),
         ("tasks: {beam: {sheer: ['*']}}", "sheer is not among the checks"),
         ("cases: {../up: {title: A, formulas: ['*']}}", "cannot name a case"),
-        ("tables: {../source.csv: A}", "there is no table"),
+        ("tables: {../source.csv: {title: A}}", "there is no table"),
     ],
 )
 def test_a_mistake_in_a_guide_is_told_by_line(office, text, message):

@@ -5,6 +5,21 @@ from pathlib import Path
 
 import pytest
 
+from derive.website.building import build_site
+from tests.website.calculators import LIBRARY
+
+
+@pytest.fixture(scope="session")
+def whole_build(tmp_path_factory):
+    """The site of the whole catalogue, with an office's own beside it, and what failed. It is built once."""
+    folder = tmp_path_factory.mktemp("host") / "reference"
+    return folder, build_site(LIBRARY, folder)
+
+
+@pytest.fixture(scope="module")
+def site(whole_build):
+    return whole_build[0]
+
 
 @pytest.fixture(scope="session")
 def office():
@@ -35,7 +50,7 @@ def visit(browser, site):
         contexts.append(browser.new_context(**options))
         page = contexts[-1].new_page()
         page.route(
-            lambda url: not url.startswith((f"{root}/", "data:")),
+            lambda url: not url.startswith((f"{root}/", "data:", "blob:")),
             lambda route: (faults.append(f"request for {route.request.url}"), route.abort()),
         )
         page.on("console", lambda message: message.type == "error" and faults.append(message.text))

@@ -36,8 +36,8 @@ def test_the_result_and_the_numbers_follow_the_typing(visit):
 def test_units_are_chosen_and_a_link_shares_the_case(visit):
     page = visit(MOMENT)
     for name, number, unit in (("L", "20", "ft"), ("w", "1.2", "kip/ft")):
-        page.fill(f"#field-{name}", number)
         page.select_option(f"#field-{name} + select", unit)
+        page.fill(f"#field-{name}", number)
     page.select_option(".answer select", "kip*ft")
     expect(answer(page)).to_have_text("M=60")
     page.reload()
@@ -45,6 +45,66 @@ def test_units_are_chosen_and_a_link_shares_the_case(visit):
     page.get_by_role("button", name="Reset").click()
     expect(answer(page)).to_have_text("M=45")
     assert page.url.endswith(MOMENT)
+
+
+@pytest.mark.parametrize(
+    ("path", "name", "steps"),
+    [
+        ("moment.html?L=600+mm", "L", {"m": "0.6", "in": "23.622", "ft": "1.9685", "mm": "600"}),
+        ("moment.html?L=16/2+m", "L", {"cm": "800", "m": "16/2"}),
+        ("heat.html?T=-40+degC", "T", {"degF": "-40"}),
+        ("heat.html?T=32+degF", "T", {"degC": "0"}),
+        ("heat.html?T=35+degC", "T", {"degF": "95"}),
+        ("waves.html?theta=30+deg", "theta", {"rad": "0.523599", "deg": "30"}),
+        ("tables.html", "spans", {"mm": "2000, 6000, 9000"}),
+        ("ratio.html", "p", {"": "0.004", "%": "0.4"}),
+    ],
+)
+def test_another_unit_converts_the_value_and_keeps_the_answer(path, name, steps, visit):
+    page = visit(f"formulas/office/{path}")
+    before = answer(page).text_content()
+    for unit, converted in steps.items():
+        page.select_option(f"#field-{name} + select", value=unit)
+        assert page.input_value(f"#field-{name}").startswith(converted)
+        assert float(answer(page).text_content().partition("=")[2].replace("−", "-")) == pytest.approx(
+            float(before.partition("=")[2].replace("−", "-")), rel=1e-12
+        )
+    page.reload()
+    assert page.input_value(f"#field-{name}").startswith(converted)
+
+
+def test_a_converted_value_stays_on_its_side_of_a_limit(visit):
+    page = visit("formulas/office/enough.html?M=50+kN*m&幅=200+mm")
+    for name, unit in (("M", "kip*ft"), ("幅", "in"), ("M", "tf*m"), ("幅", "ft")):
+        page.select_option(f"#field-{name} + select", unit)
+        expect(answer(page)).to_contain_text("OK")
+    page.goto(page.url.partition("?")[0] + "?M=50.000001+kN*m&幅=200+mm")
+    page.select_option("#field-M + select", "tf*m")
+    expect(answer(page)).to_contain_text("NG")
+
+
+def test_a_value_that_was_refused_takes_the_unit_without_converting(visit):
+    page = visit("formulas/office/ratio.html?p=1.2")
+    expect(page.locator("#message-p")).to_contain_text("choose %")
+    page.select_option("#field-p + select", "%")
+    expect(answer(page)).to_have_text("y=0.024")
+
+
+@pytest.mark.parametrize(
+    "typed", ["2,6,9", "2 6 9", "[2 m, 600 cm, 9 m]", "２、６、９", "2\t6\t9", "2; 12/2; 9,", "2m 6m 9m"]
+)
+def test_a_list_is_read_as_people_type_it(typed, visit):
+    page = visit("formulas/office/tables.html?spans=1")
+    page.select_option("#field-spans + select", "m")
+    page.fill("#field-spans", typed)
+    expect(answer(page)).to_have_text("y=3.5")
+
+
+@pytest.mark.parametrize("typed", ["2,600,9", "0,5, 6, 9", "2,,9", "2, 6 kN, 9", "[]"])
+def test_a_doubtful_list_gives_no_result(typed, visit):
+    page = visit("formulas/office/tables.html")
+    page.fill("#field-spans", typed)
+    expect(answer(page)).to_contain_text("Correct")
 
 
 @pytest.mark.parametrize("typed", ["８", " 8. ", "0.8e1", "0.08×10²", "16/2", "8000 mm", "８００ｃｍ", "8e3mm"])

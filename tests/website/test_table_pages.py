@@ -26,6 +26,14 @@ def test_a_table_shows_whole_and_its_calculator_follows_the_keys(visit):
     expect(page.locator("output")).to_have_text("wP=3.9")
 
 
+def test_a_click_on_a_cell_chooses_it_and_the_step_names_it(visit):
+    page = visit("formulas/code/live_load.ja.html")
+    page.locator(".rule-table td", has_text="3900").click()
+    expect(page.locator("output")).to_have_text("wP=3.9")
+    expect(page.locator(".in-use")).to_have_text("3900")
+    expect(page.locator(".working .note")).to_contain_text("表の「倉庫」の行")
+
+
 def test_a_link_may_use_any_spelling(visit):
     page = visit("formulas/code/allowable.html?grade=sd295a&term=短期")
     expect(page.locator("output")).to_have_text("ft=295")

@@ -2,11 +2,9 @@
 
 import html
 import json
-import random
 import re
 import shlex
 import warnings
-from pathlib import Path
 from urllib.parse import unquote, urlsplit
 
 import pytest
@@ -15,38 +13,25 @@ from playwright.sync_api import expect
 import derive
 from derive.catalogue.library import Library
 from derive.errors import DeriveError
-from derive.evaluate.quantities import base_value
 from derive.models.registry import compiled_chain
 from derive.plan.formula_call import plan_single_call
 from derive.render.html.mathml import mathml
 from derive.render.maths.layout import row
 from derive.sheets.header import Header
 from derive.units.systems import unit_system
-from derive.website.building import build_site
 from derive.working.steps import work_out_sheet
+from tests.website.calculators import LIBRARY, PYTHON_ONLY, cases, with_calculators
 
-LIBRARY = Library([Path(__file__).parent / "office"])
 ALPHA_Y = "formulas/aij8/yield_stiffness_ratio"
 FACE_MOMENT = "formulas/end_opening/face_moment"
-
-
-@pytest.fixture(scope="module")
-def built(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("host") / "reference"
-    return folder, build_site(LIBRARY, folder)
-
-
-@pytest.fixture(scope="module")
-def site(built):
-    return built[0]
 
 
 def read(path):
     return path.read_text(encoding="utf-8")
 
 
-def test_the_build_is_strict_and_clean(built):
-    assert built[1] == []
+def test_the_build_is_strict_and_clean(whole_build):
+    assert whole_build[1] == []
 
 
 def test_every_link_stays_inside_the_site_and_leads_somewhere(site):
@@ -75,7 +60,7 @@ def test_every_formula_has_a_page_in_both_languages(site):
             text = read(site / "formulas" / formula.source / f"{formula.name}.{ending}")
             assert f'<html lang="{lang}"' in text
             assert html.unescape(re.search("<h1>(.*?)</h1>", text)[1]) == formula.title.get(lang)
-            assert (f'data-calculator="{formula.name}"' in text) == (not formula.model)
+            assert (f'data-calculator="{formula.name}"' in text) == (not formula.model.startswith(PYTHON_ONLY))
 
 
 def test_every_shipped_source_has_a_sketch(site):
@@ -125,18 +110,6 @@ def test_snippets_give_the_worked_example(name, site, folder, cli, write_sheet, 
             assert result.m_as(names["result"].units) == pytest.approx(names["result"].magnitude), formula.id
 
 
-def cases(source, formula):
-    """The worked example, then the same with its numbers and choices shaken, in and out of range and of bounds."""
-    symbols, shake = source.symbols, random.Random(formula.id)
-    given = {k: base_value(k, text, symbols[k].kind, symbols[k].unit) for k, text in formula.example.inputs.items()}
-    yield given, {}
-    for spread in (0.1, 0.1, 0.5, 0.5, 1.5, 1.5):
-        changed = {k: v * (1 + shake.uniform(-spread, spread)) for k, v in given.items() if isinstance(v, float)}
-        typed = {k: f"{symbols[k].unit.from_base(v)!r} {symbols[k].unit.text}".strip() for k, v in changed.items()}
-        chosen = {k: shake.choice(symbols[k].kind.choices) for k in given if getattr(symbols[k].kind, "choices", ())}
-        yield given | changed | chosen, typed | chosen
-
-
 CALCULATE = """cases => cases.map(([name, typed]) => {
   const place = document.querySelector("[data-calculator]");
   new Derive.Calculator(place, name).fill(new URLSearchParams(typed));
@@ -146,11 +119,11 @@ CALCULATE = """cases => cases.map(([name, typed]) => {
 
 
 @pytest.mark.parametrize("name", LIBRARY.names())
-def test_the_calculator_agrees_with_python_on_every_closed_form(name, visit):
+def test_the_calculator_agrees_with_python_on_every_formula(name, visit):
     source, asked, expected = LIBRARY.source(name), [], []
-    closed = [formula for formula in source.formulas.values() if formula.expression]
-    assert name == "office" or all(formula.example for formula in closed)
-    for formula in (each for each in closed if each.example):
+    formulas = with_calculators(source)
+    assert name == "office" or all(formula.example for formula in source.formulas.values())
+    for formula in formulas:
         compiled = compiled_chain(source, formula, formula.example.inputs, LIBRARY)
         for given, typed in cases(source, formula):
             try:
@@ -159,11 +132,15 @@ def test_the_calculator_agrees_with_python_on_every_closed_form(name, visit):
             except DeriveError:
                 expected.append((None, 0))
             asked.append((formula.name, typed))
-            if any(step.model for step in compiled.chain.steps):
-                break  # the model's result is typed in, and would not follow the shaken inputs
-    answers = visit(f"formulas/{name}/{closed[0].name}.html").evaluate(CALCULATE, asked)
+            if modelled := [step.result for step in compiled.chain.steps if step.model.startswith(PYTHON_ONLY)]:
+                # The model's result is typed in, and would not follow the shaken inputs.
+                typed |= {
+                    each.name: f"{each.unit.from_base(values[each.name])!r} {each.unit.text}" for each in modelled
+                }
+                break
+    answers = visit(f"formulas/{name}/{formulas[0].name}.html").evaluate(CALCULATE, asked)
     for case, (value, warned), (answer, warnings_shown, text) in zip(asked, expected, answers, strict=True):
-        wanted = pytest.approx(value, rel=1e-9, abs=1e-12) if isinstance(value, float) else value
+        wanted = pytest.approx(value, rel=1e-9, abs=1e-12) if isinstance(value, float | tuple) else value
         assert (answer, warnings_shown) == (wanted, warned), case
         assert not re.search("NaN|undefined|Infinity|null|object Object", text), case
 
@@ -191,34 +168,6 @@ def test_the_substituted_line_has_the_numbers_that_a_report_prints(name, visit):
         assert numbers == re.findall("<mn>(.*?)</mn>", printed), formula.id
 
 
-@pytest.mark.parametrize(
-    ("words", "title"),
-    [
-        ("ひび割れ", "Flexural cracking moment"),
-        ("付着", "bond"),
-        ("cracking", "Flexural cracking moment"),
-        ("解８．９", "Stiffness ratio at yield"),
-        ("empirical constant", "Units"),
-    ],
-)
-def test_search_finds(words, title, visit):
-    page = visit("index.html")
-    page.keyboard.press("/")
-    page.keyboard.insert_text(words)
-    expect(page.locator(".md-search-result__item", has_text=title).first).to_be_visible()
-
-
-def test_search_leads_to_the_page_by_keyboard_under_a_sub_path(visit, served):
-    page = visit("formulas/frash/equivalent_friction.ja.html", served)
-    page.keyboard.press("/")
-    page.keyboard.insert_text("解8.9")
-    expect(page.locator(".md-search-result__item").first).to_be_visible()
-    page.keyboard.press("ArrowDown")
-    page.keyboard.press("Enter")
-    page.wait_for_url(f"{served}/{ALPHA_Y}.ja.html")
-    expect(page.locator("output")).to_contain_text("0.3256")
-
-
 def test_the_language_switch_keeps_the_page_the_case_and_the_section(visit):
     page = visit(f"{ALPHA_Y}.html#calculator")
     page.fill("#field-n", "15")
@@ -231,7 +180,11 @@ def test_the_language_switch_keeps_the_page_the_case_and_the_section(visit):
 
 
 @pytest.mark.parametrize(
-    "path", [f"{FACE_MOMENT}.html", "formulas/aij8.ja.html", "symbols.html", "verification.ja.html", "gallery.html"]
+    "path",
+    [
+        *(f"{FACE_MOMENT}.html", "formulas/aij8.ja.html", "symbols.html", "verification.ja.html", "gallery.html"),
+        *("formulas/beam.html", "formulas/beam/envelope.ja.html", "formulas/rebar.ja.html"),
+    ],
 )
 def test_a_page_fits_a_phone_in_the_dark(path, visit, served):
     page = visit(path, served, viewport={"width": 360, "height": 740}, color_scheme="dark")

@@ -15,6 +15,7 @@ from derive.sheets.header import Header
 from derive.units.kinds import NUMBER
 from derive.units.systems import System, unit_system
 from derive.units.unit import parse_unit
+from derive.website.content.browser_models import runs_in_browser
 from derive.website.content.response_curve import response_curve
 from derive.website.content.snippets import Snippet, snippets
 from derive.working.steps import work_out_sheet
@@ -44,7 +45,7 @@ class FormulaDetails:
 
     @property
     def rests_on_restated(self) -> bool:
-        return any(step.status == "restated" for step in find_chain(self.source, self.formula).steps)
+        return rests_on_restated(self.source, self.formula)
 
     @property
     def further_curves(self) -> tuple[Curve, ...]:
@@ -54,9 +55,17 @@ class FormulaDetails:
 
     @property
     def modelled(self) -> dict[str, float]:
-        """What numerical models supplied to the worked example."""
+        """What the worked example took from numerical models that a calculator cannot run."""
         steps = self.worked.steps[:-1] if self.worked else ()
-        return {step.formula.result.name: step.value for step in steps if step.formula and step.formula.model}
+        return {
+            step.formula.result.name: step.value
+            for step in steps
+            if step.formula and not runs_in_browser(self.source, step.formula)
+        }
+
+
+def rests_on_restated(source: Source, formula: Declaration) -> bool:
+    return any(step.status == "restated" for step in find_chain(source, formula).steps)
 
 
 def details_of(source: Source, formula: Declaration, library: Library) -> FormulaDetails:

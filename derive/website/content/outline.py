@@ -9,6 +9,7 @@ from urllib.parse import quote
 from markupsafe import escape
 
 from derive.catalogue.declarations import Declaration, Source
+from derive.catalogue.guide import Case
 from derive.words import Words
 
 # A longer list shows only the entries near the current one, so that a page's size does not grow with the catalogue.
@@ -17,9 +18,9 @@ MOST_LISTED = 80
 _TAKEN = re.compile("(?i:con|prn|aux|nul|(?:com|lpt)[0-9])|README")
 
 
-def stem_of(subject: Source | Declaration | str, twins: Container[str]) -> str:
+def stem_of(subject: Source | Declaration | Case | str, twins: Container[str]) -> str:
     """A page's path without its language and extension. `twins` are the ids that differ from another only in case."""
-    if isinstance(subject, Declaration):
+    if isinstance(subject, Declaration | Case):
         source, name = _portable(subject.source, subject.source in twins), _portable(subject.name, subject.id in twins)
         return f"formulas/{source}/{name}"
     return f"formulas/{_portable(subject.name, subject.name in twins)}" if isinstance(subject, Source) else subject

@@ -34,11 +34,17 @@ def snippets(source: Source, formula: Declaration) -> Iterator[Snippet]:
         typed = stated = {name: f"… {symbols[name].unit.text}".strip() for name in find_chain(source, formula).missing}
     yield Snippet("sheet", _sheet(formula, stated))
     yield Snippet("python", _python(source, formula, typed))
-    words = [shlex.quote(formula.id), *(shlex.quote(f"{name}={text}") for name, text in typed.items())]
-    own = [] if source.built_in else ["--catalogue", shlex.quote(source.name)]
-    yield Snippet("shell", _wrapped(["derive eval", *words, *own], " \\\n  "))
+    own = [] if source.built_in else ["--catalogue", source.name]
+    words = ["derive", "eval", formula.id, *(f"{name}={text}" for name, text in typed.items()), *own]
+    yield Snippet("shell", " ".join(map(_shell_word, words)))
     if formula.expression:
         yield Snippet("latex", latex(equation_lines(formula, "en", float("inf"))[0]))
+
+
+def _shell_word(text: str) -> str:
+    """Double quotes serve every shell of Windows too, where the text is safe in them."""
+    quoted = shlex.quote(text)
+    return quoted if quoted == text or set(text) & set('"$`\\!') else f'"{text}"'
 
 
 def _sheet(formula: Declaration, stated: dict[str, str]) -> str:

@@ -2,25 +2,54 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import TYPE_CHECKING
 
 from derive.catalogue.declarations import Declaration, Source
+from derive.catalogue.guide import Case, Guide, ShownTable, Vocabulary, read_guide, vocabulary_of
 from derive.catalogue.library import Library
+from derive.errors import located
 from derive.evidence.audit import Audit, audit
 from derive.evidence.published import Comparison
+from derive.evidence.source_tables import read_cells
+from derive.units.unit import parse_unit
+from derive.words import Words
 
 if TYPE_CHECKING:
     from derive.evidence.derivations.results import Derivation
 
 
 @dataclass(frozen=True)
+class DataTable:
+    """Each heading has its unit, as printed."""
+
+    title: Words
+    headings: list[tuple[Words, str]]
+    rows: list[list[str]]
+
+
+@dataclass(frozen=True)
 class Contents:
-    """Each mapping but `audits` is by formula id, and has an entry for every formula."""
+    """`audits`, `guides` and `tables` are by source. The other mappings are by formula id."""
 
     library: Library
     audits: Mapping[str, Audit]
+    guides: Mapping[str, Guide]
+
+    @cached_property
+    def vocabulary(self) -> Vocabulary:
+        return vocabulary_of(self.guides[name] for name in sorted(self.guides))
+
+    @cached_property
+    def tables(self) -> dict[str, list[DataTable]]:
+        return {each.name: [_data(each, table) for table in self.guides[each.name].tables] for each in self.sources}
+
+    @cached_property
+    def case_of(self) -> dict[str, Case]:
+        """Only for the formulas of a case. One that is in several belongs to the first."""
+        cases = [case for guide in self.guides.values() for case in guide.cases]
+        return {formula.id: case for case in reversed(cases) for formula in case.formulas}
 
     @property
     def sources(self) -> list[Source]:
@@ -76,7 +105,15 @@ def read_contents(library: Library, names: Sequence[str] = ()) -> Contents:
     """All sources unless some are named, a user's own first. Each is loaded before any is audited, to fail early."""
     chosen = dict.fromkeys(names or (*sorted(library.own), *library.names()))
     sources = [library.source(name) for name in chosen]
-    return Contents(library, {source.name: audit(source, library) for source in sources})
+    guides = {source.name: read_guide(source) for source in sources}
+    return Contents(library, {source.name: audit(source, library) for source in sources}, guides)
+
+
+def _data(source: Source, table: ShownTable) -> DataTable:
+    header, rows = read_cells(source, table.file)
+    with located(replace(rows[0][0], line=1)):
+        headings = [(table.headings.get(name, Words.same(name)), parse_unit(unit).printed) for name, unit in header]
+    return DataTable(table.title, headings, [cells for _, cells in rows])
 
 
 def by_entry(comparisons: Sequence[Comparison]) -> list[list[Comparison]]:

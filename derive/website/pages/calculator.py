@@ -2,11 +2,13 @@
 
 import json
 import math
-from collections.abc import Iterator, Mapping
+import re
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import asdict
 from typing import Any
 
 from derive.catalogue.declarations import Declaration, Requirement, Source, Symbol
+from derive.catalogue.guide import Case
 from derive.evaluate.compiler import kind_of, number_value, value_of
 from derive.evaluate.quantities import split_value
 from derive.evaluate.rounding import significant
@@ -17,6 +19,9 @@ from derive.language.tree import Binary, Call, Compare, ListOf, Logic, Name, Neg
 from derive.units.kinds import LENGTH, NUMBER, Dimension, Kind, Series, Text
 from derive.units.systems import System, unit_system
 from derive.units.unit import NO_UNIT, Unit, parse_unit
+from derive.units.vocabulary import is_firm
+from derive.version import RELEASE
+from derive.website.content.browser_models import runs_in_browser
 from derive.website.pages.page_writer import PageWriter
 from derive.working.substitution import system_for
 
@@ -103,15 +108,23 @@ class _Trees:
         return {"op": {Negate: "negate", ListOf: "list", Pi: "pi"}[type(node)]}
 
 
-def _field_text(symbol: Symbol, given: object) -> str:
-    """An example's input as a field holds it, in one of the units on offer."""
+def _plain(number: float, digits: int) -> str:
+    """Without the zeros that would fill its digits."""
+    return re.sub(r"\.0*(?=e|$)|(\.\d*?[1-9])0+(?=e|$)", r"\1", significant(number, digits))
+
+
+def _field_text(symbol: Symbol, given: str) -> str:
+    """An example's input as a field holds it, in one of the units on offer. A fraction or a set of bars stays one."""
     magnitude, unit = split_value(symbol.name, given, symbol.kind, symbol.unit)
     items = magnitude if isinstance(magnitude, tuple) else (magnitude,)
     if isinstance(element_of(symbol.kind), Text):
         return ", ".join(map(symbol.choice, items) if symbol.choices else items)
     offered = unit if unit in unit_choices(symbol) else symbol.unit
+    is_bars = symbol.kind == LENGTH**2 and bars.is_notation(given) and given.isascii()
+    if is_bars or (re.fullmatch("[0-9]+/[0-9]+", given) and offered == unit):
+        return given
     numbers = (item if offered == unit else offered.from_base(unit.to_base(item)) for item in items)
-    return f"{', '.join(significant(number, 15) for number in numbers)} {offered.text}".strip()
+    return f"{', '.join(_plain(number, 12) for number in numbers)} {offered.text}".strip()
 
 
 def _example(formula: Declaration, modelled: Mapping[str, float]) -> Iterator[tuple[str, str]]:
@@ -119,7 +132,7 @@ def _example(formula: Declaration, modelled: Mapping[str, float]) -> Iterator[tu
         yield name, _field_text(formula.symbols[name], text)
     for name, value in modelled.items():
         unit = formula.symbols[name].unit
-        yield name, f"{significant(unit.from_base(value), 12)} {unit.text}".strip()
+        yield name, f"{_plain(unit.from_base(value), 5)} {unit.text}".strip()
 
 
 def _default(symbol: Symbol, literal: Node) -> object:
@@ -128,9 +141,14 @@ def _default(symbol: Symbol, literal: Node) -> object:
     return symbol.choice(value) if symbol.choices else value
 
 
+def _label(title: str) -> str:
+    """A title without the case that it starts with: "Simple beam, uniform load: shear at x" as "Shear at x"."""
+    label = re.split(": |：", title, maxsplit=1)[-1]
+    return label[:1].upper() + label[1:] if re.match("[a-z]{3}", label) else label
+
+
 def _formula(source: Source, formula: Declaration, modelled: Mapping[str, float], writer: PageWriter) -> Json:
-    assert formula.expression
-    system = system_for(formula.expression, unit_system(source.units))
+    system = system_for(formula.form, unit_system(source.units))
     names = (*formula.inputs, *formula.range_inputs, *(() if formula.is_rule else [formula.result.name]))
     trees = _Trees({name: source.symbols[name].kind for name in names}, source.symbols, system)
 
@@ -142,20 +160,26 @@ def _formula(source: Source, formula: Declaration, modelled: Mapping[str, float]
             return condition(each.condition) | {"message": each.message}
         return {"tree": trees.tree(each.condition), "names": formula.inputs, "blank": writer.words(formula.table.blank)}
 
+    method: Json = {"model": formula.model, "laws": [each.partition(".")[2] for each in formula.uses]}
+    if formula.expression:
+        inner = parse_unit("rad") if formula.result.unit.is_angle else trees.working_unit(formula.expression)
+        method = {"tree": trees.tree(formula.expression), "working_unit": _unit(inner)}
     return {
         "name": formula.name,
         "is_table": bool(formula.table),
         "title": writer.words(formula.title),
+        "label": _label(writer.words(formula.title)),
+        "note": writer.words(formula.note),
+        "status": formula.status,
+        "reason": writer.words(formula.reason) if formula.status == "inferred" else "",
+        "edition": writer.words(formula.edition or source.edition),
         "cite": writer.cite(formula.cite),
         "system": f"{system.force}, {system.length}",
         "page": writer.link(formula),
         "maths": writer.equation(formula),
         "result": formula.id if formula.is_rule else formula.result.name,
         "is_rule": formula.is_rule,
-        "tree": trees.tree(formula.expression),
-        "working_unit": _unit(
-            parse_unit("rad") if formula.result.unit.is_angle else trees.working_unit(formula.expression)
-        ),
+        **method,
         "inputs": formula.inputs,
         "range_inputs": formula.range_inputs,
         "defaults": [
@@ -180,29 +204,54 @@ def _symbol(source: Source, symbol: Symbol, writer: PageWriter) -> Json:
         "labels": [symbol.worded(each, writer.lang) for each in symbol.choices],
         "spellings": getattr(symbol.kind, "spellings", ()),
         "is_list": isinstance(symbol.kind, Series),
-        "is_area": symbol.kind == LENGTH**2,
+        "is_area": element_of(symbol.kind) == LENGTH**2,
         "is_ratio": symbol.kind == NUMBER and symbol.high < 1.5,
         "bounds": writer.maths(symbol.bounds) if symbol.bounds else "",
         "low": symbol.low if math.isfinite(symbol.low) else None,
         "high": symbol.high if math.isfinite(symbol.high) else None,
-        # A numerical model cannot run in the browser, so its result is asked for.
-        "provider": providers[0].name if len(providers) == 1 and providers[0].expression else None,
+        "dimension": str(symbol.kind.powers) if isinstance(symbol.kind, Dimension) else None,
+        # The result of a numerical model that cannot run in the browser is asked for.
+        "provider": providers[0].name if len(providers) == 1 and runs_in_browser(source, providers[0]) else None,
         "usually_given": symbol.usually_given,
         "formerly": symbol.formerly,
     }
 
 
-def calculator_script(source: Source, modelled: Mapping[str, Mapping[str, float]], writer: PageWriter) -> str:
+def _case(case: Case, writer: PageWriter) -> Json:
+    found: Json = {"title": writer.words(case.title), "formulas": [each.name for each in case.formulas]}
+    if diagrams := case.diagrams:
+        found["diagrams"] = {
+            "along": diagrams.along.name,
+            "to": diagrams.to.name,
+            "formulas": [each.name for each in diagrams.formulas],
+            "downward": [each.name for each in diagrams.downward],
+        }
+    return found
+
+
+def calculator_script(
+    source: Source, cases: Sequence[Case], modelled: Mapping[str, Mapping[str, float]], writer: PageWriter
+) -> str:
     """`modelled` gives, by formula id, what numerical models supplied to its worked example."""
     data = {
         "say": writer.say,
+        "source": {
+            "name": source.name,
+            "citation": writer.words(source.citation),
+            "read_from": writer.words(source.read_from),
+            "units": source.units,
+            "is_own": not source.built_in,
+            "firm_units": list(filter(is_firm, source.symbols)),
+            "release": RELEASE,
+        },
+        "cases": {case.name: _case(case, writer) for case in cases},
         "bars": {name: asdict(size) for name, size in bars.sizes().items()},
         "units": {unit.text: _unit(unit) for symbol in source.symbols.values() for unit in unit_choices(symbol)},
         "symbols": {name: _symbol(source, symbol, writer) for name, symbol in source.symbols.items()},
         "formulas": [
             _formula(source, formula, modelled[formula.id], writer)
             for formula in source.formulas.values()
-            if formula.expression
+            if runs_in_browser(source, formula)
         ],
     }
     return f"Derive.load({json.dumps(data, separators=(',', ':'), allow_nan=False)});\n"

@@ -13,6 +13,7 @@ import jinja2
 from markupsafe import Markup, escape
 
 from derive.catalogue.declarations import Declaration, Source, Symbol, cite_words
+from derive.catalogue.guide import Case
 from derive.evaluate.rounding import round_text, significant
 from derive.evidence.published import Comparison
 from derive.language.statements import Precision
@@ -120,10 +121,7 @@ class PageWriter:
         """The way from this page to a path from the site's root."""
         return "../" * self.stem.count("/") + path
 
-    def sketch(self, source: Source) -> str:
-        return self.file(address(f"{stem_of(source, self.twins)}/sketch", "en", "svg"))
-
-    def link(self, subject: Source | Declaration | str) -> str:
+    def link(self, subject: Source | Declaration | Case | str) -> str:
         path = address(stem_of(subject, self.twins), self.lang)
         is_sibling = posixpath.dirname(stem_of(subject, self.twins)) == posixpath.dirname(self.stem)
         return posixpath.basename(path) if is_sibling else self.file(path)

@@ -15,7 +15,12 @@ from derive.website.content.search import Found, index_script, manual_sections
 from derive.website.pages.page_writer import phrases
 from derive.website.pages.project import Project
 
-_UNUSED_SIDEBARS = {"symbols": ["navigation", "toc"], "gallery": ["navigation", "toc"], "verification": ["navigation"]}
+_UNUSED_SIDEBARS = {
+    "index": ["toc"],
+    "symbols": ["navigation", "toc"],
+    "gallery": ["navigation", "toc"],
+    "verification": ["navigation"],
+}
 
 
 def _identity(page: Page) -> tuple[str, str]:
@@ -56,5 +61,5 @@ class SitePlugin(BasePlugin):
         return context
 
     def on_post_build(self, *, config: MkDocsConfig) -> None:
-        script = index_script([*self.project.searchable, *self.sections])
+        script = index_script([*self.project.searchable, *self.sections], self.project.vocabulary)
         Path(config.site_dir, "assets", "derive", "search-index.js").write_text(script, encoding="utf-8")

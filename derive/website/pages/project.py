@@ -8,18 +8,22 @@ from pathlib import Path
 
 from markupsafe import Markup
 
+from derive.catalogue.declarations import Source
+from derive.catalogue.guide import FOLDER, Case, Vocabulary
 from derive.evidence.audit import Audit
 from derive.evidence.derivations.results import STATUS_WORDS
 from derive.evidence.published import OUTCOMES
 from derive.evidence.scatter import scatter_curves
 from derive.resources import resource
-from derive.website.content.formula_details import details_of
+from derive.website.content.browser_models import runs_in_browser
+from derive.website.content.formula_details import details_of, rests_on_restated
 from derive.website.content.gallery import exhibits
 from derive.website.content.manual import ManualPage, manual_pages
-from derive.website.content.outline import Entry, file_name, stem_of
-from derive.website.content.search import Found, formula_entry, source_entry
+from derive.website.content.outline import Entry, address, file_name, stem_of
+from derive.website.content.search import Found, catalogue_entries
 from derive.website.content.sources import Contents, by_entry, by_topic
 from derive.website.content.symbols import symbol_index
+from derive.website.content.tasks import members
 from derive.website.drawing import diagram
 from derive.website.drawing.sketch import read_sketch
 from derive.website.pages.calculator import calculator_script
@@ -36,6 +40,7 @@ class Project:
     titles: Mapping[str, Words]
     manual: Mapping[str, ManualPage]
     searchable: tuple[Found, ...]
+    vocabulary: Vocabulary
 
 
 def _phrase(key: str) -> Words:
@@ -72,20 +77,30 @@ class _Pages:
     def source(self, found: Audit) -> Entry:
         source, contents = found.source, self.contents
         stem, topics = stem_of(source, self.twins), by_topic(source)
-        if sketch := read_sketch(source):
-            self.save(f"{stem}/sketch.svg", sketch)
-        shared = {"source": source, "has_sketch": bool(sketch)}
+        cases = contents.guides[source.name].cases
+        sketches: dict[object, str] = {source: self.sketch(source, "sketch.svg", f"{stem}/sketch")}
+        for case in cases:
+            file = f"{FOLDER}/{case.name}.svg"
+            sketches[case] = self.sketch(source, file, f"{stem_of(case, self.twins)}.case") or sketches[source]
         all_details = [details_of(source, formula, contents.library) for topic in topics for formula in topic]
-        pages = [
-            self.page(stem_of(each.formula, self.twins), each.formula.title, "formula", details=each, **shared)
-            for each in all_details
+        pages = {}
+        for each in all_details:
+            formula, home = each.formula, contents.case_of.get(each.formula.id)
+            data: dict[str, object] = {
+                "sketch": sketches[home or source],
+                "has_calculator": runs_in_browser(source, formula),
+            }
+            pages[formula] = self.page(
+                stem_of(formula, self.twins), formula.title, "formula", source=source, details=each, case=home, **data
+            )
+        sections = [
+            self.case(source, case, sketches[case], [pages.pop(each) for each in case.formulas if each in pages])
+            for case in cases
         ]
         modelled = {each.formula.id: each.modelled for each in all_details}
         for lang in LANGUAGES:
-            script = calculator_script(
-                source, modelled, PageWriter(lang, f"{stem}/calculator", self.typeset, self.twins)
-            )
-            self.save(file_name(f"{stem}/calculator", lang, "js"), script)
+            writer = PageWriter(lang, f"{stem}/calculator", self.typeset, self.twins)
+            self.save(file_name(f"{stem}/calculator", lang, "js"), calculator_script(source, cases, modelled, writer))
         uses = {
             each.formula: [used for used in contents.uses[each.formula.id] if used.source == source.name]
             for each in all_details
@@ -95,8 +110,26 @@ class _Pages:
             "box": diagram,
             "scatters": scatter_curves(source, found.measured),
         }
-        self.page(stem, source.title, "source", audit=found, topics=topics, **figures, **shared)
-        return Entry(stem, source.title, (Entry(stem, _phrase("overview")), *pages))
+        listed = [rest for topic in topics if (rest := [each for each in topic if each in pages])]
+        data = {"audit": found, "topics": listed, "cases": cases, "sketches": sketches, **figures}
+        self.page(stem, source.title, "source", source=source, **data)
+        return Entry(stem, source.title, (Entry(stem, _phrase("overview")), *sections, *pages.values()))
+
+    def sketch(self, source: Source, file: str, stem: str) -> str:
+        """Its address, if there is such a file."""
+        if not (drawing := read_sketch(source, file)):
+            return ""
+        self.save(f"{stem}.svg", drawing)
+        return address(stem, "en", "svg")
+
+    def case(self, source: Source, case: Case, sketch: str, pages: Iterable[Entry]) -> Entry:
+        stem = stem_of(case, self.twins)
+        data = {
+            "has_calculator": all(runs_in_browser(source, each) for each in case.formulas),
+            "rests_on_restated": any(rests_on_restated(source, each) for each in case.formulas),
+        }
+        self.page(stem, case.title, "case", source=source, case=case, sketch=sketch, **data)
+        return Entry(stem, case.title, (Entry(stem, _phrase("all_results")), *pages))
 
     def gallery(self) -> Entry:
         shown = list(exhibits(self.contents.audits))
@@ -111,9 +144,15 @@ class _Pages:
         for lang in LANGUAGES:
             writer = PageWriter(lang, page.stem, self.typeset, self.twins)
             notice = "" if lang == "en" or page.translated else writer.render("untranslated.md")
-            sources = writer.render("home.md", contents=self.contents) if page.stem == "index" else ""
-            self.save(file_name(page.stem, lang, "md"), f"{notice}\n{page.text.get(lang)}\n\n{sources}")
+            text = self.front_page(writer, page.text.get(lang)) if page.stem == "index" else page.text.get(lang)
+            self.save(file_name(page.stem, lang, "md"), f"{notice}\n{text}")
         return Entry(page.stem, page.title)
+
+    def front_page(self, writer: PageWriter, written: str) -> str:
+        """The tasks follow the heading and its first paragraph."""
+        heading, lead, *rest = written.split("\n\n")
+        tasks = writer.render("home.md", members=members(self.contents))
+        return "\n\n".join([heading, lead, tasks, *rest, writer.render("home_sources.md", contents=self.contents)])
 
     def manual_groups(self, pages: Iterable[ManualPage]) -> Iterator[Entry]:
         for title, group in groupby(pages, lambda page: page.group):
@@ -138,7 +177,5 @@ def write_project(contents: Contents, folder: Path) -> Project:
         pages.page("verification", _phrase("verification"), "verification", outcomes=OUTCOMES),
         pages.gallery(),
     )
-    searchable = [source_entry(source, pages.twins) for source in contents.sources]
-    for source in contents.sources:
-        searchable += [formula_entry(source, each, pages.twins) for each in source.formulas.values()]
-    return Project(folder, Entry("", Words(), sections), pages.titles, manual, tuple(searchable))
+    searchable = tuple(catalogue_entries(contents, pages.twins))
+    return Project(folder, Entry("", Words(), sections), pages.titles, manual, searchable, contents.vocabulary)

@@ -51,3 +51,8 @@ heat:
 enough:
   title: A rule without an example
   rule: M <= 50 kN*m and 幅 >= 200 mm
+ratio:
+  title: Ratio
+  equation: y = 2*p
+  default: false
+  example: {inputs: {p: 0.4 %}, gives: 0.008000}

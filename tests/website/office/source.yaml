@@ -15,6 +15,7 @@ glossary:
   M: {unit: kN*m, en: moment}
   theta: {unit: deg, en: angle}
   T: {unit: degC, en: temperature}
+  p: {unit: "%", bounds: 0 <= p <= 10 %, en: bar ratio}
   grade: {choices: [A, "<B>"], en: grade}
   bars: {text: true, en: bars}
   spans: {unit: m, list: true, en: tabulated spans}

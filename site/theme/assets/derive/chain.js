@@ -71,19 +71,22 @@ Derive.chain = (() => {
     }
   }
 
-  // Every value by name (`values.stated` names those that are not results), and the ranges that were left or could not be checked.
+  // Every value by name (`values.stated` names those that are not results), the ranges that were left or could not be
+  // checked, and what each numerical model gave.
   function run(chain, given) {
     const values = new Map([...chain.defaults, ...[...chain.taken].map((name) => [name, given.get(name)])]);
     values.stated = new Set(values.keys());
     const known = (condition) => condition.names.every((name) => values.has(name));
-    const [steps, outside, unchecked] = [[...chain.steps.values()], [], []];
+    const [steps, outside, unchecked, outcomes] = [[...chain.steps.values()], [], [], new Map()];
     for (const formula of steps) {
       try {
         for (const need of formula.requirements.filter(known)) {
           if (evaluate.value(need.tree, values)) continue;
           throw need.maths ? new Refusal("unmet", { markup: need.maths }, need.message) : new Refusal("blank_cell", need.blank);
         }
-        values.set(formula.result, choice(Derive.catalogue.symbols.get(formula.result), evaluate.value(formula.tree, values)));
+        if (formula.model) outcomes.set(formula.name, Derive.models[formula.model](Object.fromEntries(formula.inputs.map((name) => [name, values.get(name)]))));
+        const value = formula.model ? outcomes.get(formula.name).value : evaluate.value(formula.tree, values);
+        values.set(formula.result, choice(Derive.catalogue.symbols.get(formula.result), value));
         for (const range of formula.valid) {
           if (!known(range)) unchecked.push({ formula, range });
           else if (!evaluate.value(range.tree, values)) outside.push({ formula, range });
@@ -93,7 +96,7 @@ Derive.chain = (() => {
         throw Object.assign(error, { formula });
       }
     }
-    return { steps, values, outside, unchecked };
+    return { steps, values, outside, unchecked, outcomes };
   }
 
   return { find, accepted, choice, admit, run };

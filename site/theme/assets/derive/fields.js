@@ -3,7 +3,7 @@
 
 Derive.element = (name, properties = {}, ...children) => {
   const made = Object.assign(document.createElement(name), properties);
-  made.append(...children.flat(3).filter(Boolean));
+  made.append(...children.flat(Infinity).filter(Boolean));
   return made;
 };
 
@@ -32,11 +32,16 @@ Derive.Field = class {
     this.message = element("p", { className: "message", id: `message-${name}` });
     this.input.setAttribute("aria-describedby", this.message.id);
     const label = element("label", { htmlFor: id }, maths(symbol.maths), element("small", {}, symbol.meaning));
-    this.row = element("div", { className: "field" }, label, this.input, this.choice, this.message);
+    this.row = element("div", { className: symbol.is_list ? "field list" : "field" }, label, this.input, this.choice, this.message);
   }
 
   static unitsOf(symbol) {
     return (symbol.units || []).map((text) => ({ text, ...Derive.catalogue.units[text] }));
+  }
+
+  // A choice in the reader's language.
+  static label(symbol, value) {
+    return symbol.labels[symbol.choices.indexOf(value)] ?? value;
   }
 
   static unitChoice(units, meaning) {
@@ -66,6 +71,7 @@ Derive.Field = class {
     const [number, unit] = this.units.length ? this.split(Derive.numbers.fold(text.slice(0, Derive.Field.LONGEST + 1))) : [text];
     if (this.input.options && ![...this.input.options].some((option) => option.value === text)) this.input.add(new Option(text, text));
     this.input.value = number;
+    this.restated = undefined;
     const plain = this.units.findIndex((each) => !each.text);
     this.choice.selectedIndex = unit ? this.units.indexOf(unit) : text ? Math.max(plain, 0) : 0;
   }
@@ -75,31 +81,77 @@ Derive.Field = class {
     return typed && this.unit?.text && !this.split(Derive.numbers.fold(typed))[1] ? `${typed} ${this.unit.text}` : typed;
   }
 
-  // In the inner units; undefined if the field is empty.
+  // In the inner units; undefined if the field is empty. It keeps each number as written, with its unit, in `items`.
   read() {
-    const { numbers, Refusal } = Derive;
+    const { Refusal } = Derive;
     const typed = this.input.value.trim();
+    const isRestated = this.input.value === this.restated;
+    if (!isRestated) this.origin = this.restated = undefined;
     if (!typed) return undefined;
     if (typed.length > Derive.Field.LONGEST) throw new Refusal("too_long");
-    const items = (text) => text.replace(/^\[|\]$/g, "").split(/\s*[,;]\s*|\s+/).filter(Boolean);
-    let value = this.input.options ? typed : typed.normalize("NFKC");
-    if (this.units.length) {
-      const [text, written] = this.split(numbers.fold(typed));
-      if (written) this.choice.selectedIndex = this.units.indexOf(written);
-      const number = (item) => numbers.toBase(numbers.read(item), this.unit);
-      if (this.symbol.is_list) value = items(text).map(number);
-      else value = this.symbol.is_area && text.includes("D") ? this.barArea(text) : number(text);
-      if (![value].flat().every(Number.isFinite)) throw new Refusal("overflow");
-    } else if (this.symbol.is_list) value = items(value);
-    if (!value.length && Array.isArray(value)) throw new Refusal("bad_number");
-    Derive.chain.admit(this.symbol, value);
-    return value;
+    this.items = this.units.length ? this.quantities(Derive.numbers.fold(typed)) : this.texts(this.input.options ? typed : typed.normalize("NFKC"));
+    const values = this.items.map((item) => item.value);
+    if (!values.length) throw new Refusal("bad_number");
+    if (this.units.length && !values.every(Number.isFinite)) throw new Refusal("overflow");
+    Derive.chain.admit(this.symbol, values);
+    if (!isRestated && this.units.length) this.origin = { typed, unit: this.unit, items: this.items };
+    return this.symbol.is_list ? values : values[0];
   }
 
-  barArea(text) {
-    const bars = Derive.evaluate.bars(text);
-    if (bars.spacing) throw new Derive.Refusal("bad_number");
-    return bars.total((size) => size.area);
+  texts(text) {
+    if (!this.symbol.choices.length && /["“”\\]/.test(text)) throw new Derive.Refusal("bad_text");
+    const parts = this.symbol.is_list ? text.replace(/^\[|\]$/g, "").split(/[,;、]/).map((part) => part.trim()).filter(Boolean) : [text];
+    return parts.map((value) => ({ value }));
+  }
+
+  // A unit at the end is the field's. In a list a number may have its own.
+  quantities(text) {
+    const { numbers, Refusal } = Derive;
+    const [body, written] = this.split(this.symbol.is_list ? text.replace(/^\[(.*)\]$/, "$1") : text);
+    if (written) this.choice.selectedIndex = this.units.indexOf(written);
+    const item = ([number, own]) => {
+      const unit = own ?? this.unit;
+      if (!(this.symbol.is_area && number.includes("D"))) return { text: number, unit, value: numbers.toBase(numbers.read(number), unit) };
+      const bars = Derive.evaluate.bars(number);
+      if (bars.spacing) throw new Refusal("bad_number");
+      return { bars: number.replaceAll(" ", ""), value: bars.total((size) => size.area) };
+    };
+    if (!this.symbol.is_list) return [item([body])];
+    if (/(?<![\d.])\d{1,3},\d{3}(?![\d.])|(?<![\d.,])0,\d/.test(body)) throw new Refusal("comma_in_list");
+    const parts = body.replace(/^\[|\]$/g, "").split(/\s*[,;]\s*|(?<![*/+^e-]) (?=[-+.]?\d|D\d)/i);
+    if (parts.slice(0, -1).includes("")) throw new Refusal("empty_entry");
+    return parts.filter(Boolean).map((part) => item(this.split(part.trim())));
+  }
+
+  // What was last typed, in the unit now chosen. False where that is no valid number: the unit may be what was wrong.
+  restate(digits) {
+    const { significant, fromBase } = Derive.numbers;
+    if (!this.origin) return false;
+    const { typed, unit, items } = this.origin;
+    const converted = ({ bars, value }) => {
+      const number = this.unit.offset ? Number(fromBase(value, this.unit).toFixed(10)) : fromBase(value, this.unit);
+      const isShort = Number(number.toPrecision(9)) === Number(number.toPrecision(14));
+      return bars ?? significant(number, isShort ? Math.max(digits, 9) : digits);
+    };
+    const text = Derive.evaluate.attempt(() => (unit === this.unit ? typed : items.map(converted).join(", ")), typed + " " + unit.text);
+    this.input.value = this.restated = text;
+    return true;
+  }
+
+  // As a sheet states it. `quoted` writes a text.
+  stated(quoted) {
+    const written = ({ text, unit, bars, value }) => {
+      if (!unit) return bars ?? quoted(value);
+      const isPlain = /^-?(0|[1-9]\d*)(\.\d+)?(e-?\d+)?$/.test(text) || (!unit.text && !this.symbol.is_list && /^[1-9]\d*\/[1-9]\d*$/.test(text));
+      return `${isPlain ? text : Derive.numbers.significant(Derive.numbers.read(text), 15)} ${unit.text}`.trim();
+    };
+    return this.symbol.is_list ? `[${this.items.map(written).join(", ")}]` : written(this.items[0]);
+  }
+
+  // The bars that an area was given as.
+  get notation() {
+    const bars = this.text && this.items.some((item) => item.bars);
+    return bars ? ` (${this.input.value.trim()})` : "";
   }
 
   complain(parts) {
@@ -111,7 +163,8 @@ Derive.Field = class {
   // An empty field shows the value that stands in for it.
   suggest(value) {
     const { significant, fromBase } = Derive.numbers;
-    const shown = typeof value === "number" ? significant(fromBase(value, this.unit)) : typeof value === "string" ? value : "";
+    const item = (each) => (typeof each === "number" ? significant(fromBase(each, this.unit)) : Derive.Field.label(this.symbol, each));
+    const shown = Derive.evaluate.attempt(() => [value ?? []].flat().map(item).join(", "), "");
     if (this.input.options) this.input.options[0].text = shown && `(${shown})`;
     else this.input.placeholder = shown;
   }

@@ -1,5 +1,4 @@
-// Search and the language switch.
-// Search matches substrings: Japanese has no spaces to split at, and a number such as 解8.9 must stay whole.
+// The search box and the language switch.
 "use strict";
 
 (() => {
@@ -9,7 +8,7 @@
   const [input, list, summary] = ["input", "ol", ".md-search-result__meta"].map((part) => box.querySelector(part));
   const root = new URL(box.dataset.root + "/", location.href);
   const fold = (text) => text.normalize("NFKC").toLowerCase();
-  let entries;
+  let ranked;
 
   function element(name, className, ...children) {
     const made = Object.assign(document.createElement(name), { className });
@@ -19,26 +18,25 @@
 
   // The index is a script, because a page opened from a disk cannot fetch.
   function load() {
-    if (entries) return;
-    entries = [];
+    if (ranked) return;
+    ranked = () => [];
     window.deriveSearchIndex = (index) => {
-      const folded = (entry, key) => fold(Object.values(entry.pages).map((page) => page[key]).join("\n"));
-      entries = index.map((entry) => ({ ...entry, head: folded(entry, "title") + "\n" + folded(entry, "label"), body: folded(entry, "text") }));
+      ranked = Derive.ranked = Derive.searchIn(index);
       search();
     };
     document.head.append(Object.assign(document.createElement("script"), { src: new URL("assets/derive/search-index.js", root) }));
   }
 
-  // A word that ends in a digit scores more where no digit follows: 解8.1 comes before 解8.10.
-  function score(entry, words) {
-    let total = entry.weight + (lang in entry.pages ? 1 : 0);
-    for (const word of words) {
-      const whole = (text) => text.split(word).slice(1).some((rest) => !/^[\w']/.test(rest));
-      if (entry.head.includes(word)) total += whole(entry.head) ? 20 : 10;
-      else if (entry.body.includes(word)) total += whole(entry.body) ? 2 : 1;
-      else return 0;
+  // One hit for each page. The manual's other language is shown only where its own has nothing.
+  function hits(query) {
+    const entries = ranked(query).map((each) => each.entry);
+    const hasOwn = entries.some((entry) => Object.keys(entry.pages).join() === lang);
+    const found = new Map();
+    for (const { pages, texts } of entries.filter((entry) => !hasOwn || lang in entry.pages)) {
+      const page = pages[lang] ?? Object.values(pages)[0];
+      if (!found.has(page.url)) found.set(page.url, { ...page, text: page.text || (texts.text?.[0] ?? "") });
     }
-    return total;
+    return [...found.values()];
   }
 
   function excerpt(text, word) {
@@ -46,8 +44,7 @@
     return (start ? "…" : "") + text.slice(start, start + 140) + (text.length > start + 140 ? "…" : "");
   }
 
-  function result({ pages }, words) {
-    const page = pages[lang] || Object.values(pages)[0];
+  function result(page, words) {
     const parts = [element("h2", "", page.title), element("p", "label", page.label), element("p", "", excerpt(page.text, words[0]))];
     const link = element("a", "md-search-result__link", element("article", "md-search-result__article md-typeset", ...parts));
     link.href = new URL(page.url, root);
@@ -56,10 +53,9 @@
 
   function search() {
     const words = fold(input.value).split(/\s+/).filter(Boolean);
-    const scored = words.length ? entries.map((entry) => [score(entry, words), entry]).filter(([points]) => points) : [];
-    scored.sort((one, other) => other[0] - one[0]);
-    list.replaceChildren(...scored.slice(0, MOST_RESULTS).map(([, entry]) => result(entry, words)));
-    summary.textContent = words.length ? box.dataset.found.replace("{}", scored.length) : box.dataset.prompt;
+    const found = words.length ? hits(input.value) : [];
+    list.replaceChildren(...found.slice(0, MOST_RESULTS).map((page) => result(page, words)));
+    summary.textContent = words.length ? box.dataset.found.replace("{}", found.length) : box.dataset.prompt;
   }
 
   function open() {

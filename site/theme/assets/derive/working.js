@@ -9,7 +9,7 @@ Derive.working = (() => {
 
   // `shown` is the unit that the number is printed in. Only degrees are written out, and so keep their size.
   function literal(value, shown, digits, stated = true) {
-    if (Array.isArray(value)) return { op: "list", args: value.map((item) => literal(item, shown, digits)) };
+    if (Array.isArray(value)) return { op: "list", args: value.map((item) => literal(item, shown, digits, stated)) };
     if (typeof value !== "number") return { op: "literal", value };
     const text = (stated ? numbers.operand : numbers.significant)(numbers.fromBase(value, shown), digits);
     return { op: "literal", text, unit: shown.printed, value: Number(text) * (shown.printed ? shown.scale : 1) };
@@ -94,7 +94,7 @@ Derive.working = (() => {
       (tree) => Number(numbers.significant(evaluate.value(tree, values), digits)) === Number(target),
     );
     const converts = Math.abs(inner.scale / unit.scale - 1) > 1e-9 || inner.offset !== unit.offset;
-    const forms = [line.op !== "literal" && line, converts && !formula.is_table && quantity(target, inner), quantity(result, unit)];
+    const forms = [line.op !== "literal" && line, converts && quantity(target, inner), quantity(result, unit)];
     return { forms: forms.filter(Boolean), trials };
   }
 
