@@ -151,7 +151,7 @@ def test_verify_names_the_cell_that_has_changed(cli, code, amend, write_sheet):
 def test_the_saved_reports_verify_in_every_release(cli, monkeypatch):
     """They are never written again."""
     monkeypatch.setattr(version, "RELEASE", "99.0")
-    ran = cli("verify", *sorted(SAVED.iterdir()))
+    ran = cli("verify", *sorted(SAVED.iterdir()), "--lang=en")
     assert (ran.code, ran.out.count(": verified")) == (0, 2)
 
 
