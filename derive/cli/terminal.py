@@ -4,7 +4,6 @@ import sys
 from contextlib import suppress
 
 from derive.errors import DeriveError
-from derive.files import PathLike, read_text
 from derive.locales import locale_language
 from derive.words import in_language, say
 
@@ -23,10 +22,11 @@ class Terminal:
         chosen = self.asked or self.stated or locale_language()
         return "ja" if chosen == "ja" and _shows_japanese() else "en"
 
-    def follow_sheet(self, path: PathLike | None) -> None:
+    def follow_sheet(self, path: str | None) -> None:
         """A sheet that cannot be read is refused later, by the command."""
         self.stated = ""
         if path and not self.asked:
+            from derive.files import read_text
             from derive.sheets.header import stated_language
 
             with suppress(DeriveError):

@@ -109,7 +109,7 @@ def test_a_failing_check_with_no_ratio_comes_first(batch):
 def test_an_error_row_exits_2_and_the_others_finish(batch, folder):
     ran = batch("-o", "out.csv", "-o", "out.html", "--lang", "ja", table="m,L [m]\na,\nb,4\n")
     assert ran.code == 2
-    assert "row 2, column L: the cell is empty" in ran.err
+    assert "2 行目、列 L: セルが空です" in ran.err
     assert "b,4,20.0,0.4,0.4,OK" in (folder / "out.csv").read_text(encoding="utf-8")
     assert "OK 1、NG 0、ERROR 1" in text_of(folder / "out.html")
     assert batch("-o", "out.pdf", table="m,L [m]\na,\n").code == 2

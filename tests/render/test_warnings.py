@@ -38,7 +38,7 @@ def test_every_format_shows_it(cli, write_sheet, program, lang, extension):
     assert squeezed(OVERALL[lang][2:]) in text
     assert "45deg" in text
     if extension not in ("md", "tex"):
-        verified = cli("verify", output)
+        verified = cli("verify", output, "--lang=en")
         assert (verified.code, OVERALL["en"] in verified.out) == (0, True)
 
 
