@@ -26,7 +26,7 @@ class WordPage(Archive):
 
 def _strip_unseen(root: Element, looks: WordLooks) -> list[str]:
     """Take out what a reader cannot see, so that the comparison names where it is missing, and say why."""
-    found = []
+    found: list[str] = []
     for reason, group in groupby(list(looks.unseen(root)), key=lambda each: each[1]):
         nodes = [node for node, _ in group]
         if text := " ".join(" ".join(node.text or "" for node in nodes).replace("\u200b", "").split()):

@@ -30,7 +30,7 @@ def test_loops_and_functions_build_a_report_that_verifies(cli):
     assert [calc[name].m_as("kN*m") for name in ("M_A", "M_B")] == approx([54, 96])
     for name in ("out.html", "out.pdf", "out.json"):
         calc.save(name)
-        assert "4 steps recomputed; NG, 1 of 2" in cli("verify", name).out
+        assert "4 steps recomputed; NG, 1 of 2" in cli("verify", name, "--lang=en").out
 
 
 def test_scripts_share_nothing_and_a_calculation_stays_as_it_was():
