@@ -10,11 +10,10 @@ from derive.version import RELEASE
 from derive.words import say
 
 if TYPE_CHECKING:
-    from pint.registry import Quantity
-
     from derive.api.calculation import Calculation
     from derive.api.checked import Checker
     from derive.api.formula import Formula
+    from derive.api.quantity import Quantity
     from derive.api.script import Script
     from derive.api.sheet import Sheet
 
@@ -67,9 +66,9 @@ def formulas(word: str = "", *, catalogue: _Folders = ()) -> "list[Formula]":
 
 
 @overload
-def checked(*, returns: str, **units: object) -> "Checker[Quantity[Any]]": ...
+def checked(*, returns: str, **units: object) -> "Checker[Quantity]": ...
 @overload
-def checked(*, returns: tuple[str, ...], **units: object) -> "Checker[tuple[Quantity[Any], ...]]": ...
+def checked(*, returns: tuple[str, ...], **units: object) -> "Checker[tuple[Quantity, ...]]": ...
 @overload
 def checked(*, returns: object = None, **units: object) -> "Checker[Any]": ...
 def checked(*function: object, returns: object = None, **units: object) -> "Checker[Any]":

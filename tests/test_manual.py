@@ -5,6 +5,7 @@ a block with title="path" is saved as that file; `calc` blocks add up to one she
 names; each `derive …` line of an `sh` block must exit 0, or as its `# exit N` says. Other blocks show output.
 """
 
+import linecache
 import re
 import shlex
 import warnings
@@ -68,9 +69,12 @@ def test_snippets_run(page, folder, cli):
             (folder / "page.md").write_text(sheet, encoding="utf-8")
             assert derive.sheet("page.md").run().items
         elif language == "python":
+            # As in a notebook, so that derive.checked can read a function's source.
+            file = f"<{page.name}:{block.map[0]}>"
+            linecache.cache[file] = (0, None, block.content.splitlines(keepends=True), file)
             with warnings.catch_warnings():
                 warnings.simplefilter("ignore", derive.RangeWarning)
-                exec(compile(block.content, page.name, "exec"), names)  # noqa: S102
+                exec(compile(block.content, file, "exec"), names)  # noqa: S102
         elif language == "sh":
             for line in block.content.replace("\\\n", " ").splitlines():
                 words = shlex.split(line, comments=True)

@@ -15,6 +15,7 @@ from derive.notices import Notice
 from derive.plan.formula_call import series_file
 from derive.typing_forms import fold
 from derive.units.kinds import Series, Text
+from derive.units.senses import RATE
 from derive.units.unit import NO_UNIT, Unit, parse_unit
 from derive.words import say
 
@@ -56,18 +57,14 @@ class Arguments:
                 values[name] = tuple(map(unit.to_base, magnitude))
             elif isinstance(magnitude, float):
                 values[name] = unit.to_base(magnitude)
-                if _is_scaled_alike(value, magnitude) and not (unit.offset or is_bare):
+                # A rate in rpm may have been turned into rad/s, which is more than its unit's scale.
+                if not (unit.offset or is_bare or isinstance(value, str) or symbol.kind == RATE):
                     self._seen[name] = units, unit.scale
             else:
                 columns[name] = magnitude, unit
         if len(columns) > 1:
             require_same_rows(dict(zip(self.symbols, given, strict=True)))
         return values, columns, doubts
-
-
-def _is_scaled_alike(value: Any, magnitude: float) -> bool:
-    """Whether the next value in these units needs only the same scale. One in rpm may have been turned into rad/s."""
-    return not isinstance(value, str) and magnitude != 0 and getattr(value, "_magnitude", value) == magnitude
 
 
 def _with_series(symbol: Symbol, given: object) -> object:

@@ -8,7 +8,7 @@ from derive.language.names import canonical
 from derive.working.worked_sheet import WorkedSheet
 
 if TYPE_CHECKING:
-    from pint.registry import Quantity
+    from derive.api.quantity import Quantity
 
 
 class Calculation(WorkedSheet):

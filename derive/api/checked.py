@@ -14,6 +14,7 @@ from derive.api.calculation import Calculation
 from derive.api.callees import Callee, CalleeLibrary, CalleeReader, Callees, SheetFunction, SheetLine, sheet_of
 from derive.api.prompt import OfInstances, unit_annotation
 from derive.api.translation.definition import translated
+from derive.catalogue.declarations import Symbol
 from derive.errors import DeriveError, RangeWarning
 from derive.evaluate.arithmetic import Dynamic, Values
 from derive.evaluate.quantities import as_literal, to_python
@@ -43,12 +44,15 @@ class Checker(Generic[Result]):
         self._declared, self._returns = declared, returns
 
     def __call__(self, function: Callable[Inputs, object]) -> "Checked[Inputs, Result]":
-        return _checked(function, self._declared, self._returns)
+        try:
+            return _checked(function, self._declared, self._returns)
+        except DeriveError as error:
+            raise error.with_traceback(None) from None  # it names the line, and our frames would only bury that
 
 
 def _checked(function: Callable[..., object], declared: Mapping[str, object], returns: object) -> Any:
     translation, header = translated(function, declared, returns)
-    program = _planned(translation.name, translation.with_inputs(), translation.callees, header)[0]
+    program = _for_calls(translation, header)
     if returns is None:
         found = (program.variables[each.name] for each in translation.results)
         results = (replace(each, kind=one.kind, unit=one.unit) for each, one in zip(translation.results, found))  # noqa: B905
@@ -68,6 +72,13 @@ def _planned(name: str, lines: tuple[SheetLine, ...], callees: Callees, header: 
     with callees.in_python_terms({name: lines}):
         plan_blocks(planner, reader.blocks(Header(), text, Path(name), ()))
     return planner.program(), SheetFiles("", text, reader.attachments)
+
+
+def _for_calls(function: SheetFunction, header: Header) -> Program:
+    """A plain call gives no verdict, so a condition that is only returned leaves nothing to warn of."""
+    program = _planned(function.name, function.with_inputs(), function.callees, header)[0]
+    notices = ((each, each.what if isinstance(each.what, Notice) else each.what.general) for each in program.doubts)
+    return replace(program, doubts=tuple(each for each, notice in notices if notice.name != "unchecked-condition"))
 
 
 def _stopping(lines: Iterable[SheetLine]) -> tuple[SheetLine, ...]:
@@ -183,13 +194,12 @@ class Checked(Callee, Generic[Inputs, Result]):
 
     def _warn(self, notices: Iterable[Notice]) -> None:
         for each in notices:
-            # A condition that is returned is the caller's to take up.
-            if each.is_warning and each.name != "unchecked-condition":
+            if each.is_warning:
                 place = each.location and self._function.callees.place_of(each.location, self._own_lines)
                 warn_caller([replace(each, text=Words(f"{place or self._function.place}: {each.text.en}"))])
 
     @cached_property
-    def _choices(self) -> list[Any]:
+    def _choices(self) -> list[Symbol]:
         return [each for each in self._function.parameters.values() if each.choices]
 
     @cached_property
@@ -198,8 +208,7 @@ class Checked(Callee, Generic[Inputs, Result]):
 
     @cached_property
     def _program(self) -> Program:
-        function = self._function
-        return _planned(function.name, function.with_inputs(), function.callees, self._header)[0]
+        return _for_calls(self._function, self._header)
 
     @cached_property
     def _compiled(self) -> CompiledProgram:

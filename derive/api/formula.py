@@ -33,7 +33,8 @@ from derive.working.steps import work_out_sheet
 
 if TYPE_CHECKING:
     import sympy
-    from pint.registry import Quantity
+
+    from derive.api.quantity import Quantity
 
 # A chain compiled for some keywords, and the reader of their values. Then the keyword of each symbol, where a former
 # name makes them differ, and the warnings that every such call has.

@@ -34,7 +34,7 @@ from derive.working.steps import work_out_sheet
 from derive.working.worked_sheet import WorkedSheet
 
 if TYPE_CHECKING:
-    from pint.registry import Quantity
+    from derive.api.quantity import Quantity
 
 _FILE = "script"
 _ABSENT = object()

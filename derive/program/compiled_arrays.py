@@ -14,7 +14,7 @@ from derive.program.compiled import CompiledProgram, Worked, demand_of
 from derive.program.instructions import Doubt, Watch
 from derive.program.row_results import checks_of
 from derive.program.rows import run_rows
-from derive.units.kinds import Text
+from derive.units.kinds import TRUTH, Text
 
 
 class ArrayProgram:
@@ -51,8 +51,8 @@ class ArrayProgram:
         for key, gate, compute, tests, is_gate in self.operations:
             applies = values[gate] if gate else True
             if applies is False:
-                is_text = isinstance(self.compiled.program.variables[key].kind, Text)
-                values[key] = "" if is_text else False if is_gate else 0.0  # no row reads it
+                kind = self.compiled.program.variables[key].kind
+                values[key] = "" if isinstance(kind, Text) else False if kind == TRUTH else 0.0  # no row reads it
                 continue
             values[key] = _as_gate(compute(values) & applies) if is_gate else compute(values)
             for test in tests:
@@ -79,7 +79,7 @@ class ArrayProgram:
         firsts = {int(np.argmax(flags)) for about, flags in warned if about not in said and flags.any()}
         said.update(about for about, flags in warned if flags.any())
         self._row_by_row(fixed, rows, start, worked, said, sorted(firsts))
-        return batch.values
+        return self.compiled.stated | batch.values
 
     def _row_by_row(
         self, fixed: Values, rows: Values, start: int, worked: Worked, said: set[object], indices: Sequence[int]

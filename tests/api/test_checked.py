@@ -387,6 +387,7 @@ def test_without_its_source_it_says_where_to_define_it(elsewhere):
         ("y = math.sin(x)", "x.m_as"),
         ("y = float(x)", "x.m_as"),
         ("y = x.magnitude", "x.m_as"),
+        ("y = x + 0.56*math.sqrt(x)", 'Q(0.56, "'),
         ("y = x**n", "fixed exponent"),
         ("y = x or n", "x > 0"),
         ("y = x if n else x", "x > 0"),

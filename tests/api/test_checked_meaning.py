@@ -48,6 +48,8 @@ HALVES = [-3.5, -2.5, -2.0, -0.5, -0.25, 0.0, 0.5, 1.0, 1.5, 2.5, 2.75, 7.0]
         "y = 3\n if x > 0:\n  y = x\n  y = 0\n else:\n  y = 2*y\n  y = 2*y\n return y",
         "y = 1\n if x > 0:\n  y = 2\n  if x > 2:\n   return y\n  y += x\n elif x < -2:\n  return 9\n return 10*y",
         "if x > 0:\n  x = -x\n if x < -2:\n  pass\n else:\n  x = x + 1\n return x",
+        "c = x > 1\n if x > 0:\n  if x > -1:\n   c = x > 2\n  else:\n   c = x < 9\n if c:\n  return 1\n return 2",
+        "if x != 0:\n  y = 1/x\n return 2",
         "y: float = x\n y_2 = 2*y\n y = y_2 + y\n y_1 = y\n y = y*y_1\n return y - y_2",
     ],
 )

@@ -1,6 +1,7 @@
 """A function's source: its tree, its comments, the place of each part, and the names that it sees."""
 
 import ast
+import builtins
 import inspect
 import io
 import re
@@ -50,7 +51,7 @@ class FunctionSource:
                 with suppress(ValueError):
                     return cell.cell_contents
                 return UNBOUND
-        return function.__globals__.get(name, function.__builtins__.get(name, UNBOUND))
+        return function.__globals__.get(name, vars(builtins).get(name, UNBOUND))
 
     def _code(self, number: int) -> str:
         comment = self._comments.get(number)

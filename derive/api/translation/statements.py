@@ -15,7 +15,9 @@ from derive.language.dimensions import is_zero
 from derive.language.tree import ListOf, Name, Node, Number, String
 from derive.units.descriptions import describe, mass_for_force_hint
 from derive.units.kinds import Dimension, Kind, Series, same_kind
-from derive.words import joined, say
+from derive.words import joined, rewritten, say
+
+_EMPIRICAL = r"([0-9][0-9.e-]*)\[([^][]+)\]"
 
 
 @dataclass
@@ -214,9 +216,15 @@ def _unsupported(statement: ast.stmt, text: str) -> DeriveError:
     return DeriveError(say("{} cannot be used in a checked function", re.split(r"\W", text)[0]), hint)
 
 
+def _with_python_constants(hint: str) -> str:
+    return re.sub(_EMPIRICAL, r'Q(\1, "\2")', hint)
+
+
 def in_python_spelling(error: DeriveError) -> DeriveError:
     """A hint of the dimension check shows a sheet's spelling, which Python would not take."""
-    if re.search(r"[0-9]\[|num\(|if\(|lookup\(|[0-9] (?:mm|kN|MPa|N)\b", error.hint) and "Q(" not in error.hint:
+    if re.search(_EMPIRICAL, error.hint):
+        error.hint = rewritten(error.hint, _with_python_constants)
+    elif re.search(r"num\(|if\(|lookup\(|[0-9] (?:mm|kN|MPa|N)\b", error.hint) and "Q(" not in error.hint:
         spelled = say('In Python, 3 mm is Q(3, "mm"), num(x, "mm") is x.m_as("mm"), and if(c, a, b) is a if c else b.')
         error.hint = joined("\n", [error.hint, spelled])
     return error
