@@ -62,15 +62,17 @@ def test_units_are_chosen_and_a_link_shares_the_case(visit):
 )
 def test_another_unit_converts_the_value_and_keeps_the_answer(path, name, steps, visit):
     page = visit(f"formulas/office/{path}")
-    before = answer(page).text_content()
+
+    def number():
+        return float(answer(page).text_content().partition("=")[2].replace("−", "-").replace("×10", "e"))
+
+    before = number()
     for unit, converted in steps.items():
         page.select_option(f"#field-{name} + select", value=unit)
-        assert page.input_value(f"#field-{name}").startswith(converted)
-        assert float(answer(page).text_content().partition("=")[2].replace("−", "-")) == pytest.approx(
-            float(before.partition("=")[2].replace("−", "-")), rel=1e-12
-        )
+        expect(page.locator(f"#field-{name}")).to_have_value(converted)
+        assert number() == before
     page.reload()
-    assert page.input_value(f"#field-{name}").startswith(converted)
+    expect(page.locator(f"#field-{name}")).to_have_value(converted)
 
 
 def test_a_converted_value_stays_on_its_side_of_a_limit(visit):
@@ -87,7 +89,7 @@ def test_a_value_that_was_refused_takes_the_unit_without_converting(visit):
     page = visit("formulas/office/ratio.html?p=1.2")
     expect(page.locator("#message-p")).to_contain_text("choose %")
     page.select_option("#field-p + select", "%")
-    expect(answer(page)).to_have_text("y=0.024")
+    expect(answer(page)).to_have_text("<i>y=0.024")
 
 
 @pytest.mark.parametrize(
@@ -97,7 +99,7 @@ def test_a_list_is_read_as_people_type_it(typed, visit):
     page = visit("formulas/office/tables.html?spans=1")
     page.select_option("#field-spans + select", "m")
     page.fill("#field-spans", typed)
-    expect(answer(page)).to_have_text("y=3.5")
+    expect(answer(page)).to_have_text("<i>y=3.5")
 
 
 @pytest.mark.parametrize("typed", ["2,600,9", "0,5, 6, 9", "2,,9", "2, 6 kN, 9", "[]"])

@@ -131,7 +131,7 @@ Derive.Field = class {
     const converted = ({ bars, value }) => {
       const number = this.unit.offset ? Number(fromBase(value, this.unit).toFixed(10)) : fromBase(value, this.unit);
       const isShort = Number(number.toPrecision(9)) === Number(number.toPrecision(14));
-      return bars ?? significant(number, isShort ? Math.max(digits, 9) : digits);
+      return bars ?? significant(Number(number.toPrecision(isShort ? 14 : digits)), 14);
     };
     const text = Derive.evaluate.attempt(() => (unit === this.unit ? typed : items.map(converted).join(", ")), typed + " " + unit.text);
     this.input.value = this.restated = text;
