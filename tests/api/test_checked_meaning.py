@@ -65,6 +65,12 @@ def test_python_and_we_agree(python, body):
     assert ours.explain(HALVES[1])[ours.result].m == approx(plain(HALVES[1]), rel=1e-12)
 
 
+def test_binary_noise_is_no_difference(python):
+    """Python gives 2.0, 0.1 and False."""
+    f = python('@derive.checked(x="")\ndef f(x):\n return x//0.1, x % 0.1, 0.1 + 0.2 <= x')["f"]
+    assert f(0.3) == (3, 0, True) == tuple(each[0] for each in f([0.3]))
+
+
 def test_a_negative_base_has_no_fractional_power(python):
     """Python would give a complex number, and numpy NaN."""
     f = python('@derive.checked(x="")\ndef f(x):\n return x**(1/3)')["f"]

@@ -1,6 +1,7 @@
 """Formulas and checked functions from Python, called in a script and in a cell."""
 
 import pickle
+from pathlib import Path
 
 import nbformat
 import pytest
@@ -8,7 +9,7 @@ from nbclient import NotebookClient
 from pytest import approx
 
 import derive
-from derive import DeriveError, Q
+from derive import DeriveError, Q, version
 from derive.api.notebook import Notebook
 
 moment = derive.define("M = w*L^2/8", M="kN*m", w="kN/m", L="m")
@@ -53,6 +54,12 @@ def test_their_steps_and_checks_stay_in_a_report_that_verifies(calc, elsewhere):
     assert "verified" in ran.stdout and "NG" in ran.stdout
 
 
+def test_the_saved_report_verifies_in_every_release(cli, monkeypatch):
+    """It is never written again."""
+    monkeypatch.setattr(version, "RELEASE", "99.0")
+    assert cli("verify", Path(__file__).parent / "saved" / "composed.json").code == 0
+
+
 def test_in_a_branch_in_a_table_and_through_solve(calc):
     calc.add("if L > 9 m\nD = depth(-1 kN*m)\nelse\nD = 0 mm\nend")
     calc.add("table beams\n| mark | M [kN*m] |\n| A | 54 |\n| B | 13.5 |\nd = depth(M)\nend")
@@ -78,7 +85,7 @@ def test_a_scripts_own_function_comes_first_and_a_source_keeps_its_name(calc):
         ("D = depth(L)", "M must be a moment"),
         ("D = depth()", "depth needs a value for M"),
         ("D = depth(M = 1 kN*m, B = L)", "Did you mean b?"),
-        ("D = depth(-1 kN*m)", "test_composing.py:22: cannot take the root"),
+        ("D = depth(-1 kN*m)", "test_composing.py:23: cannot take the root"),
         ("D = forces(w, L)", "gives several values"),
         ("D = if(L > 1 m, depth(1 kN*m), 0)", "a line of its own"),
         ("D = integrate(depth(w*L^2), L, 0 m, 1 m)", "a line of its own"),
