@@ -41,6 +41,7 @@ def edit_time(page: Page, before: str) -> float:
     for number in range(EDITS):
         old = report.text_content()
         page.evaluate(SELECT, before)
+        page.wait_for_timeout(150)  # as between two keys
         page.evaluate(WATCH)
         page.keyboard.press("48"[number % 2])
         times.append(page.evaluate("() => window.took"))

@@ -28,19 +28,23 @@ def warm(modules: list) -> Json:
     return {}
 
 
+def _reply(job: str, request: bytes) -> bytes:
+    before = set(sys.modules)
+    function = warm if job == "warm" else getattr(import_module(f"derive.editor.{JOBS[job]}"), job)
+    status, body = answer(function, request)
+    imported = [each for each in sys.modules.keys() - before if job == "preview" and each.startswith("derive.")]
+    return json.dumps([status, len(body), imported]).encode() + b"\n" + body
+
+
 def serve() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is the server's, which ends us
     with open(os.dup(1), "wb") as replies:
         os.dup2(2, 1)  # nothing that a library prints may get among the replies
         while head := sys.stdin.buffer.readline():
             job, size = head.decode().split()
-            before = set(sys.modules)
-            function = warm if job == "warm" else getattr(import_module(f"derive.editor.{JOBS[job]}"), job)
-            with rarely_collecting():
-                status, body = answer(function, sys.stdin.buffer.read(int(size)))
-            imported = [each for each in sys.modules.keys() - before if job == "preview" and each.startswith("derive.")]
-            replies.write(json.dumps([status, len(body), imported]).encode() + b"\n" + body)
-            replies.flush()
+            with rarely_collecting():  # until the reply has gone
+                replies.write(_reply(job, sys.stdin.buffer.read(int(size))))
+                replies.flush()
 
 
 if __name__ == "__main__":

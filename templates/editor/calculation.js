@@ -7,7 +7,7 @@ import { $, banner, showVerdict } from "./page.js";
 import { local, word } from "./words.js";
 
 const ORDER = ["error", "ng", "warning"];
-// A sheet that takes longer than this is calculated at a pause in the typing, not at every key.
+// Where a key cuts short a calculation that takes longer than this, the next waits for a pause in the typing.
 const QUICK_MS = 300;
 
 export class Calculation {
@@ -43,9 +43,10 @@ export class Calculation {
   async run({ name, text }) {
     const { form, report } = this.panes;
     const wantsForm = !form.root.hidden && !form.isCurrent;
+    const waits = this.state === "pending" && this.#took > QUICK_MS;
     this.outdate();
     const turn = this.#turn;
-    if (this.#took > QUICK_MS) await new Promise((wake) => setTimeout(wake, QUICK_MS));
+    if (waits) await new Promise((wake) => setTimeout(wake, QUICK_MS));
     if (turn !== this.#turn) return;
     const started = performance.now();
     try {

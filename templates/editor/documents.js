@@ -63,7 +63,7 @@ export async function runBatch(sheet, file) {
     } catch (error) {
       if (error.name === "AbortError") return;
       failIn(dialog, error);
-      if (error.message.includes("--")) $("batch-options").open = true;
+      if (extension === ".html") $("batch-options").open = true;
     }
     showVerdict($("batch-status"), ...verdict);
   }

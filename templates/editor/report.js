@@ -4,6 +4,7 @@ import { settings } from "./words.js";
 
 const PREVIEW_STYLE = `
   body { margin: 1.2rem auto; }
+  .step { content-visibility: auto; contain-intrinsic-height: auto 3em; }
   [tabindex], [data-place], .summary tr:has(a) { cursor: pointer; }
   .step:hover, .summary tr:has(a):hover, td[data-place]:hover { background: #f0f5fa; }
   :focus-visible { outline: 2px solid #1f4e79; }
@@ -63,25 +64,34 @@ export class ReportPane {
   show({ lang = "", blocks = [], places = {} } = {}) {
     const spare = new Map();
     for (const each of this.#drawn) spare.set(each.html, [...(spare.get(each.html) ?? []), each]);
-    this.#drawn = blocks.map((html) => spare.get(html)?.shift() ?? { html, nodes: this.#nodesOf(html) });
+    const unchanged = blocks.map((html) => spare.get(html)?.shift());
+    const outdated = new Set([...spare.values()].flat().flatMap((each) => each.nodes));
+    this.#drawn = blocks.map((html, index) => unchanged[index] ?? { html, nodes: this.#nodesOf(html, outdated) });
     this.#places = places;
-    const scrolled = this.page.scrollingElement.scrollTop;
-    for (const { nodes } of [...spare.values()].flat()) for (const node of nodes) node.remove();
+    for (const node of outdated) node.remove();
     let next = this.article.firstChild;
     for (const node of this.#drawn.flatMap((each) => each.nodes)) {
       if (node === next) next = next.nextSibling;
       else this.article.insertBefore(node, next);
     }
-    this.article.lang = lang;
-    this.page.scrollingElement.scrollTop = scrolled;
+    if (this.article.lang !== lang) this.article.lang = lang;
   }
 
-  /** The report's writer has escaped all of the sheet's text. */
-  #nodesOf(html) {
+  /**
+   * The report's writer has escaped all of the sheet's text. A step out of sight is not laid out, and has the height
+   * that it had last, so an `outdated` one is filled anew and not replaced.
+   */
+  #nodesOf(html, outdated) {
     const template = this.page.createElement("template");
     template.innerHTML = html;
     for (const step of template.content.querySelectorAll("[id^=step-]")) step.tabIndex = 0;
-    return [...template.content.childNodes];
+    return [...template.content.childNodes].map((node) => {
+      const old = node.id && this.page.getElementById(node.id);
+      if (!outdated.has(old) || !old.cloneNode().isEqualNode(node.cloneNode())) return node;
+      outdated.delete(old);
+      old.replaceChildren(...node.childNodes);
+      return old;
+    });
   }
 
   #placeOf(target) {

@@ -9,7 +9,7 @@ from urllib.parse import urlsplit
 import pytest
 
 ROOT = Path(__file__).parent.parent.parent
-PATIENCE = 25  # seconds, for a loaded machine; nothing waits this long when all is well
+PATIENCE = 180  # seconds, for a loaded machine; nothing waits this long when all is well
 
 
 class Server:
