@@ -7,7 +7,7 @@ import shutil
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
-from pathlib import Path
+from pathlib import Path, PureWindowsPath
 from typing import BinaryIO
 
 from derive.errors import DeriveError, Location, did_you_mean, system_reason
@@ -99,11 +99,14 @@ class Access:
     def resolve(self, written: str, base: Path) -> Path:
         """The path that `written` names from the folder `base`, if it may be read."""
         path = base / written.replace("\\", "/")
+        share = PureWindowsPath(written).drive.lower()
+        # On Windows, merely resolving //host/share calls that host, and signs in there.
+        is_elsewhere = len(share) > 2 and all(share != root.drive.lower() for root in self.roots)
         try:
-            real = path.resolve()
+            real = path if is_elsewhere else path.resolve()
         except (OSError, ValueError, RuntimeError):
             raise DeriveError(say("{!r} is not a usable path", written), say("Check its spelling.")) from None
-        if not any(real.is_relative_to(root) for root in self.roots):
+        if is_elsewhere or not any(real.is_relative_to(root) for root in self.roots):
             raise DeriveError(
                 say("{} lies outside the folders that may be read", written),
                 say("Copy it beside the file that names it, or allow its folder: --allow {}", real.parent),

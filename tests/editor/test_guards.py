@@ -5,6 +5,7 @@ import json
 import os
 import re
 import socket
+from pathlib import Path
 
 import psutil
 import pytest
@@ -14,6 +15,7 @@ from derive.editor.guard import MAX_REQUEST_BYTES
 from derive.editor.server import codemirror_folder
 from derive.editor.uploads import MAX_UPLOAD_BYTES
 from derive.errors import DeriveError
+from derive.files import Access
 from derive.resources import resource
 
 SHEET = "```calc\na = 2 mm\ncheck a <= 3 mm\n```\n"
@@ -114,6 +116,14 @@ def test_a_windows_path_is_refused_by_its_spelling(tmp_path, monkeypatch, name):
     monkeypatch.setattr(Folder, "_holds", lambda *_: pytest.fail("the path was resolved"))
     with pytest.raises(DeriveError, match="outside the folder"):
         Folder(tmp_path).sheet(name)
+
+
+@pytest.mark.parametrize("written", ["//server/share/a.md", "\\\\server\\share\\a.md"])
+def test_a_sheet_that_names_a_network_share_is_refused_without_calling_it(tmp_path, monkeypatch, written):
+    access = Access.of([tmp_path])
+    with monkeypatch.context() as patch, pytest.raises(DeriveError, match="outside the folders"):
+        patch.setattr(Path, "resolve", lambda *_: 1 / 0)
+        access.resolve(written, tmp_path)
 
 
 @pytest.mark.parametrize("place", ["../outside", "linked", "{}"])
