@@ -59,6 +59,7 @@ def test_a_whole_job(start, visit, folder, tmp_path, lang):
     for name in ("PDF", "Word", "Excel"):
         report = tab.download(tab.button(name), tmp_path)
         tab.drop(report)
+        expect(tab("#verify-dialog[open]")).to_contain_text(report.name)
         expect(tab("#verify-status")).to_have_attribute("data-verdict", "verified")
         expect(tab("#verify-status")).to_contain_text(re.compile(f"{verified}.*NG"))
         tab.keys.press("Escape")
