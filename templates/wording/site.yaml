@@ -171,6 +171,9 @@ bad_number: {en: "Write a number, such as 24, 2.05e5 or 1/50, and choose its uni
 bad_comma: {en: "Leave the comma out: write 1200 or 1.2.", ja: カンマは使えません。1200 または 1.2 のように入力してください。}
 bad_choice: {en: "The choices are {}.", ja: "{} のいずれかを選んでください。"}
 bad_bars: {en: "Write bars like D22, 4-D22, 3-D25+2-D22 or 2-D13@200.", ja: 鉄筋は D22、4-D22、3-D25+2-D22、2-D13@200 のように入力してください。}
+alternating_bars:
+  en: This has two readings. Write 1-D10+1-D13@400 for bars that take turns every 200 mm, or 1-D10+1-D13@200 for both.
+  ja: この表記は2通りに読めます。200 mm ごとの交互配筋なら 1-D10+1-D13@400、両方を 200 mm ごとに配るなら 1-D10+1-D13@200 と入力してください。
 bad_size: {en: "The bar sizes are {}.", ja: "鉄筋の呼び名は {} のいずれかです。"}
 no_spacing: {en: "Add the spacing in mm, as in 2-D13@200.", ja: 2-D13@200 のように間隔（mm）を付けてください。}
 too_long: {en: This is too long for a field., ja: 入力が長すぎます。}

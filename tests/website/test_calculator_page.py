@@ -143,6 +143,7 @@ def test_a_bad_field_shows_a_message_and_never_the_previous_result(visit):
         ("tables.html?grade=C", "Correct"),
         ("bar_figures.html?bars=2-D13", "spacing"),
         ("bar_figures.html?bars=2-D14@200", "bar sizes are"),
+        ("bar_figures.html?bars=D10%2BD13@200", "two readings"),
         ("enough.html", "Enter"),
     ],
 )

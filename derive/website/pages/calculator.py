@@ -238,6 +238,7 @@ def calculator_script(
         "source": {
             "name": source.name,
             "citation": writer.words(source.citation),
+            "summary": writer.words(source.summary),
             "read_from": writer.words(source.read_from),
             "units": source.units,
             "is_own": not source.built_in,

@@ -52,6 +52,7 @@ Derive.evaluate = (() => {
     const notation = /^((?:\d{1,4}-)?D\d+(?:\+(?:\d{1,4}-)?D\d+)*)(?:-?@(\d{1,6}(?:\.\d+)?))?$/;
     const match = notation.exec(numbers.fold(text).replaceAll(" ", ""));
     if (!match || Number(match[2]) === 0) refuse("bad_bars");
+    if (match[2] && match[1].includes("+") && !match[1].includes("-")) refuse("alternating_bars");
     const sizes = Derive.catalogue.bars;
     const groups = [...match[1].matchAll(/(?:(\d+)-)?(D\d+)/g)].map(([, count, size]) => ({
       count: Number(count ?? 1),

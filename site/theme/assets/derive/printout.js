@@ -71,6 +71,7 @@ Derive.printout = (calculator, titleBlock) => {
     const editions = [...new Set(used.map((formula) => formula.edition).filter(Boolean))];
     const lines = [
       [source.citation, editions.map((edition) => phrase("in_place", edition))],
+      calculator.case && !used.some((formula) => formula.model) && source.summary,
       used.some((formula) => formula.status === "restated") && say.prints_restated,
       ...used.filter((formula) => formula.status === "inferred").map((formula) => [formula.title, say.colon, phrase("inferred_because", formula.reason)]),
       [source.read_from, " ", !source.is_own && say.check_the_original],
