@@ -17,6 +17,7 @@ from derive.language.variables import Variable, name_of
 from derive.notices import Notice
 from derive.plan import doubt_wording
 from derive.plan.senses import Product, Senses, alike_parts
+from derive.plan.spreadsheet_habits import swapped_axes, unit_factors
 from derive.plan.state import Planner
 from derive.program.bare_number_watch import BareNumberWatch
 from derive.program.instructions import Given, Instruction, Operation, Watch
@@ -155,6 +156,7 @@ class _Reader:
         is_product = isinstance(node, Binary) and node.op in "*/"
         if is_product and not is_factor:
             yield from self.product(node)
+            yield from unit_factors(node, self.kind)
         elif isinstance(node, Compare):
             for pair in pairwise(node.operands):
                 yield from self.meeting(pair)
@@ -187,6 +189,8 @@ class _Reader:
             yield _watch(first, None, RADIAN)
         elif FUNCTIONS[node.function].angle == "takes" and sense.role is Role.DEGREES:
             yield doubt_wording.multiplied_by_hand(first, is_angle=True)
+        elif node.function == "atan2":
+            yield from swapped_axes(node)
         elif node.function in ("interp", "lookup"):
             yield from self.meeting(node.args[:2])
         elif node.function in ROUNDINGS and len(node.args) == 1 and sense.role in (Role.ANGLE, Role.SHARE):

@@ -20,7 +20,7 @@ class Product:
     @classmethod
     def of(cls, node: Node) -> "Product":
         constants, rest = [], []
-        for factor, power in _factors(node, 1):
+        for factor, power in factors_of(node):
             if isinstance(factor, Pi) or (isinstance(factor, Number) and not factor.unit):
                 constants.append((float(factor.text) if isinstance(factor, Number) else math.pi, power))
             else:
@@ -51,13 +51,13 @@ def _near(value: float, wanted: float) -> bool:
     return math.isclose(value, wanted, rel_tol=0.006)
 
 
-def _factors(node: Node, power: int) -> Iterator[tuple[Node, int]]:
+def factors_of(node: Node, power: int = 1) -> Iterator[tuple[Node, int]]:
     # In x/(h/100) the 100 belongs to h.
     if isinstance(node, Binary) and (node.op == "*" or (node.op == "/" and power == 1)):
-        yield from _factors(node.left, power)
-        yield from _factors(node.right, power if node.op == "*" else -power)
+        yield from factors_of(node.left, power)
+        yield from factors_of(node.right, power if node.op == "*" else -power)
     elif isinstance(node, Negate):
-        yield from _factors(node.operand, power)
+        yield from factors_of(node.operand, power)
     else:
         yield node, power
 

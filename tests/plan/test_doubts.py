@@ -52,7 +52,14 @@ DOUBTED = {
         "p = 15 %; q = 100 - p",
         "p = 1.5 %; q = min(p, 1.2)",
     ],
+    "swapped-axes": ["x = 3 m; y = 4 m; a = atan2(x, y)", "F_x = 3 kN; F_y = 4 kN; a = atan2(F_x, F_y)"],
     "converted-twice": [
+        "M = 75 kN*m; Z = 500 cm3; s = M*10^6/Z",
+        "M = 75 kN*m; Z = 500 cm3; s = M/(Z*1000)",
+        "w = 10 kN/m; L = 6 m; check w*L^2/8/1000 <= 20 kN*m",
+        "f = 0.7 MPa; b = 400 mm; j = 500 mm; Q = f*b*j*0.001",
+        "b = 400 mm; D = 700 mm; A = b*D/1e6",
+        "a = 1548 mm2; f = 215 MPa; j = 560 mm; M = 10^-6*a*f*j",
         "theta = 30 deg; x = sin(theta*pi/180)",
         "theta = 30 deg; x = sin(theta/180*3.14)",
         "theta = 30 deg; x = sin(0.01745*theta)",
@@ -88,6 +95,10 @@ DOUBTED = {
     ],
 }
 QUIET = [
+    "L = 6 m; e = L/1000; f_k = 5 MPa; E = 1000*f_k; s = E/1000; W = 9 kN; H = 0.001*W",
+    "s = 100 MPa; E = 2.05*10^5 MPa; micro = s/E*1.0*10^6; N = 9 kN; L = 6 m; M = N*L/(1.0*10^3)",
+    "dT = 30 K; L = 6 m; u = 12*10^-6/1 K*dT*L; e = 0.0002; micro = e*10^6",
+    "x = 3 m; y = 4 m; a = atan2(y, x); b = atan2(1*x, y); h = 2 m; c = atan2(h, x)",
     "theta = 60 deg; check theta <= 45 deg",
     "theta = 60 deg; check theta <= 45 rad",
     "theta = 60 deg; check theta >= 0; check theta <= 1.571; check theta <= pi/2",
