@@ -78,7 +78,8 @@ export class Calculation {
     known.isFresh = !isStale;
     report.isStale = isStale;
     $("paper").dataset.stale = isStale ? state : "";
-    if (isStale) $("stale").textContent = report.isEmpty ? word(state === "failed" ? "no_report" : state) : word(`stale_${state}`);
+    if (!isStale) return;
+    $("stale").textContent = word(report.isEmpty ? state.replace("failed", "no_report") : `stale_${state}`);
   }
 
   #list(problems) {
