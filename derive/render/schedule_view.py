@@ -179,7 +179,8 @@ class ScheduleView:
         if not any(each.warnings for each in members):
             del lines[-2]
         share = min((_LINE - _NUMBER - _MEANING - _SYMBOL) // count, _WIDEST)
-        shares = (_NUMBER, _LINE - _NUMBER - _SYMBOL - share * len(members), _SYMBOL, *[share] * len(members))
+        number = max([_NUMBER, *(len(self.number(row.step)) + 1 for row in rows)])
+        shares = (number, _LINE - number - _SYMBOL - share * len(members), _SYMBOL, *[share] * len(members))
         return Table("table", tuple(lines), "schedule", shares=shares, is_compact=True)
 
     def _symbol(self, row: ScheduleRow) -> list[Inline]:

@@ -163,6 +163,10 @@
   <w:name w:val="Calc Lines"/>
   <w:tblPr><w:tblCellMar><w:top w:w="0" w:type="dxa"/><w:left w:w="0" w:type="dxa"/><w:bottom w:w="0" w:type="dxa"/><w:right w:w="0" w:type="dxa"/></w:tblCellMar></w:tblPr>
 </w:style>
+<w:style w:type="paragraph" w:customStyle="1" w:styleId="TitleCompact">
+  <w:name w:val="Title Compact"/><w:basedOn w:val="Title"/><w:next w:val="BodyText"/><w:qFormat/>
+  <w:pPr><w:spacing w:before="600" w:after="400"/></w:pPr>
+</w:style>
 <w:style w:type="paragraph" w:customStyle="1" w:styleId="BodyTextCompact">
   <w:name w:val="Body Text Compact"/><w:basedOn w:val="BodyText"/><w:qFormat/>
   <w:pPr><w:snapToGrid w:val="0"/><w:spacing w:before="40" w:after="40" w:line="240" w:lineRule="auto"/></w:pPr>

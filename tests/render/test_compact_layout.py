@@ -12,7 +12,7 @@ import pytest
 
 import derive
 from derive.resources import resource
-from tests.render.offices import placed_words
+from tests.render.offices import convert, placed_words
 
 SECTION = """
 b = 350 mm
@@ -266,3 +266,12 @@ def test_no_page_ends_on_a_heading_and_its_opening_sentence(cli, folder):
     pages = page_texts("a.pdf")
     assert len(pages) > 5
     assert all(any(f"Head{at}z" in page and f"Step{at}z" in page for page in pages) for at in range(70))
+
+
+def test_libreoffice_cuts_no_equation_off_at_the_margin(calculate, folder, program):
+    lines = "h = 600 mm\nk = interp(min(max(h, 300 mm), 800 mm), [300 mm, 800 mm], [1.0, 0.65])  # a factor"
+    calculate(lines).save("a.docx")
+    (converted,) = convert(program("soffice"), [folder / "a.docx"], "pdf", folder)
+    ((_, page),) = placed_words(program("pdftotext"), converted)
+    assert any("0.65" in text for text, *_ in page)
+    assert max(right for *_, right, _ in page) < 563  # the text ends at 561 pt

@@ -1,6 +1,6 @@
 """A step in the compact layout: its forms share a line where they fit, and no note only repeats that line."""
 
-from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Container, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import groupby
 
@@ -55,15 +55,17 @@ def run_in(notes: Iterable[Element], words: StepWording) -> Iterator[Element]:
             yield from group
 
 
-def packed(step: StepBlock, beside: float = _BESIDE, under: float = _UNDER) -> StepBlock:
-    taken = width(step.symbol) + 1.4 * bool(step.symbol) + _VERDICT * bool(step.verdict)
-    widest = max((width(line.row) for line in step.lines), default=0)
+def packed(
+    step: StepBlock, beside: float = _BESIDE, under: float = _UNDER, measure: Callable[[Row], float] = width
+) -> StepBlock:
+    taken = measure(step.symbol) + 1.4 * bool(step.symbol) + _VERDICT * bool(step.verdict)
+    widest = max((measure(line.row) for line in step.lines), default=0)
     is_beside = taken + widest <= beside and display_width(step.text + step.cite) <= _LONGEST_TITLE
-    lines = _joined(step, (beside if is_beside else under) - taken)
+    lines = _joined(step, (beside if is_beside else under) - taken, measure)
     return replace(step, packed=tuple(lines), is_beside=is_beside)
 
 
-def _joined(step: StepBlock, room: float) -> list[Line]:
+def _joined(step: StepBlock, room: float, measure: Callable[[Row], float]) -> list[Line]:
     """A form joins the line before it only if both are whole, so that no equals sign hides in a broken sum."""
     if not (step.symbol or step.verdict):  # the equations of a system
         return list(step.lines)
@@ -77,7 +79,7 @@ def _joined(step: StepBlock, room: float) -> list[Line]:
     is_open = False
     for first, *rest in forms:
         row = (*lines[-1].row, *((EQUALS,) if step.symbol else ARROW), *first.row) if is_open and not rest else ()
-        if row and width(row) <= room:
+        if row and measure(row) <= room:
             lines[-1] = Line(lines[-1].sign, row)
         else:
             lines += [first, *rest]

@@ -15,7 +15,7 @@ from derive.render.view.compact_step import packed
 from derive.render.view.document import Document
 from derive.render.view.wording import wording
 from derive.render.word.base import Base
-from derive.render.word.omml import displayed, omml
+from derive.render.word.omml import displayed, drawn_width, omml
 from derive.sheets.prose import Element
 
 TAB = "<w:r><w:tab/></w:r>"
@@ -25,8 +25,8 @@ _EM, _STEP_INDENT, _LIST_INDENT = 200, 620, 400
 # Shares of the line in a compact step: its number, its title, and a check's verdict.
 _NUMBER, _TITLE, _OUTCOME = 0.046, 0.253, 0.15
 _RULE = '<w:tcBorders><w:left w:val="single" w:sz="4" w:space="0" w:color="000000"/></w:tcBorders>'
-_TITLE_LINE = 26  # narrow characters
-_WIDER_ARROWS = 2.0  # em: what LibreOffice adds to the two in a check
+# In narrow characters: a line of a title, and the longest word in a table's head that is kept whole.
+_TITLE_LINE, _LONGEST_HEAD = 26, 12
 _CLOSER = '<w:spacing w:before="100" w:after="20" w:line="240" w:lineRule="auto"/>'
 _KEEP = "<w:keepNext/>"
 _EMU_PER_POINT = 12700
@@ -68,8 +68,8 @@ def _with_room_for_maths(table: Table, widths: list[int]) -> list[int]:
     needs = []
     for column in zip(*(row.children for row in table.children), strict=True):
         rows = (row for cell in column for each in cell.children if isinstance(each, Maths) for row in each.lines)
-        head = max(map(display_width, inline_text(column[0]).split()), default=0) * 0.5
-        needs.append(round((max(head, 2, *map(width, rows)) + 1) * _EM * 1.08))
+        head = min(max(map(display_width, inline_text(column[0]).split()), default=0), _LONGEST_HEAD) * 0.5
+        needs.append(round((max(head, 2, *map(drawn_width, rows)) + 1) * _EM * 1.08))
     return [round(each) for each in widened(widths, needs)]
 
 
@@ -260,9 +260,9 @@ class Body:
 
     def refitted(self, step: StepBlock) -> StepBlock:
         """To this page. LibreOffice sets equations larger than their style says, and cuts off what does not fit."""
-        page, arrows = self.base.width, _WIDER_ARROWS * bool(step.verdict)
+        page = self.base.width
         beside, under = page * (1 - _NUMBER - _TITLE) / _EM - 0.5, (page - _STEP_INDENT) / _EM - 1
-        return packed(step, beside - arrows, under - arrows)
+        return packed(step, beside, under, drawn_width)
 
     def step_beside(self, step: StepBlock) -> str:
         """A compact step as one row: its number, its title, its maths and its verdict."""

@@ -2,18 +2,38 @@
 
 from functools import lru_cache
 
-from derive.render.maths.boxes import Accent, Box, Fenced, Fraction, Glyph, Grid, Radical, Row, Scripts
+from derive.render.maths.boxes import Accent, Box, Fenced, Fraction, Glyph, Grid, Radical, Row, Scripts, width
 from derive.render.office import xml_text
 
 _FONT = '<w:rPr><w:rFonts w:ascii="Cambria Math" w:hAnsi="Cambria Math"/></w:rPr>'
 _NOTHING = Glyph("\u200b", "text")
 _MARKS = {"\u0304": "\u0305"}  # Word's own bar
 _MOST_ROWS, _MOST_COLUMNS = 255, 63
+_WIDER_SPACE = 0.45
 _BETWEEN = ("operator", "relation")
 
 
 def omml(row: Row) -> str:
     return f"<m:oMath>{_row(row)}</m:oMath>"
+
+
+def drawn_width(row: Row) -> float:
+    """In em. LibreOffice sets every space in an equation wide, such as that before a unit."""
+    return width(row) + _WIDER_SPACE * _spaces(row)
+
+
+def _spaces(row: Row) -> int:
+    def within(box: Box) -> int:
+        match box:
+            case Fenced(_, body) | Radical(body) | Scripts(body):
+                return _spaces(body)
+            case Fraction(above, below):
+                return max(_spaces(above), _spaces(below))
+            case Grid(rows):
+                return max((sum(map(_spaces, cells)) for cells in rows), default=0)
+        return int(isinstance(box, Glyph) and box.style == "space")
+
+    return sum(map(within, row))
 
 
 def displayed(row: Row, alignment: str) -> str:
