@@ -275,3 +275,13 @@ def test_libreoffice_cuts_no_equation_off_at_the_margin(calculate, folder, progr
     ((_, page),) = placed_words(program("pdftotext"), converted)
     assert any("0.65" in text for text, *_ in page)
     assert max(right for *_, right, _ in page) < 563  # the text ends at 561 pt
+
+
+@pytest.mark.parametrize("margin", [10, 30, 45])
+def test_a_word_report_verifies_whatever_its_templates_width(cli, examples, margin):
+    template = docx.Document()
+    template.sections[0].left_margin = template.sections[0].right_margin = docx.shared.Mm(margin)
+    template.save("office.docx")
+    cli("report", examples / "ec2_punching.md", "-o", "a.docx", "--template", "office.docx")
+    ran = cli("verify", "a.docx")
+    assert ran.code == 0 and "not their words" not in ran.out, ran.out

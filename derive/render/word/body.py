@@ -32,6 +32,7 @@ _KEEP = "<w:keepNext/>"
 _EMU_PER_POINT = 12700
 _MARKS = {"strong": "<w:b/>", "emphasis": "<w:i/>", "strike": "<w:strike/>"}
 _PARAGRAPH_STYLES = {"note": "CalcNote", "warning": "CalcWarning", "code_block": "CalcCode", "rule": "CalcRule"}
+_NEXT_FORM = (Glyph("→", "relation"),)
 _CONTINUED = Glyph("\u2003", "space")
 
 
@@ -259,14 +260,23 @@ class Body:
         return self.paragraph("CalcOutcome", self.runs(inline([ratio, Element("verdict", text=step.verdict)])))
 
     def refitted(self, step: StepBlock) -> StepBlock:
-        """To this page. LibreOffice sets equations larger than their style says, and cuts off what does not fit."""
+        """To this page. LibreOffice sets equations larger than their style says, and cuts off what does not fit.
+
+        `verify` does not know a template's width, so a step has the same words, in the same order, at any width.
+        """
         page = self.base.width
         beside, under = page * (1 - _NUMBER - _TITLE) / _EM - 0.5, (page - _STEP_INDENT) / _EM - 1
-        return packed(step, beside, under, drawn_width)
+        if not step.verdict:
+            return packed(step, beside, under, drawn_width)
+        arrow = drawn_width(_NEXT_FORM)
+        step = packed(step, beside - arrow, under - arrow, drawn_width)
+        first, *rest = step.packed
+        led = (line if line.is_indented else replace(line, row=(*_NEXT_FORM, *line.row)) for line in rest)
+        return replace(step, packed=(first, *led))
 
     def step_beside(self, step: StepBlock) -> str:
         """A compact step as one row: its number, its title, its maths and its verdict."""
-        under, below = step.parted_notes()
+        under, below = ((), step.children) if step.verdict else step.parted_notes()
         sizes = [round(share * self.base.width) for share in (_NUMBER, _TITLE, *[_OUTCOME] * bool(step.verdict))]
         sizes.insert(2, self.base.width - sum(sizes))
         indent = f'<w:ind w:left="{min(round(width(step.symbol) * _EM * 0.8), sizes[2] // 3)}"/>'
