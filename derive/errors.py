@@ -4,8 +4,8 @@ import errno
 import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
 
+from derive.frozen import frozen
 from derive.words import Message, Shown, Words, in_language, joined, say
 
 Span = tuple[int, int]
@@ -31,7 +31,7 @@ _SYSTEM_REASONS = {
 }
 
 
-@dataclass(frozen=True)
+@frozen
 class Location:
     """Where some text was read. `text` is what spans point into."""
 

@@ -6,11 +6,11 @@ import re
 import shutil
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import ExitStack, contextmanager
-from dataclasses import dataclass
 from pathlib import Path, PureWindowsPath
 from typing import BinaryIO
 
 from derive.errors import DeriveError, Location, did_you_mean, system_reason
+from derive.frozen import frozen
 from derive.words import say
 
 PathLike = str | os.PathLike[str]
@@ -86,7 +86,7 @@ def read_text(path: PathLike, limit: int = MAX_TEXT_BYTES) -> str:
     return decode(read_bytes(path, limit), str(path))
 
 
-@dataclass(frozen=True)
+@frozen
 class Access:
     """The folders from which a sheet or a catalogue may read."""
 

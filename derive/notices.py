@@ -1,13 +1,13 @@
 """What a reader must be told beside a result: a doubt about what was meant, or a remark."""
 
-from dataclasses import dataclass
 from pathlib import PurePath
 
 from derive.errors import Location
+from derive.frozen import frozen
 from derive.words import NO_WORDS, Words, say
 
 
-@dataclass(frozen=True)
+@frozen
 class Notice:
     """`name` never changes, and the manual lists it. `text` gives both readings and the spelling that settles them."""
 

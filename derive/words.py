@@ -2,17 +2,19 @@
 
 import re
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cache, partial
 from pathlib import Path
 from typing import TypeVar
+
+from derive.frozen import frozen
 
 LANGUAGES = ("en", "ja")
 Part = TypeVar("Part")
 _JAPANESE = "[\u3000-\u9fff\uff01-\uff60]"
 
 
-@dataclass(frozen=True)
+@frozen
 class Words:
     en: str = ""
     ja: str = field(default="", hash=False)

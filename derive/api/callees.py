@@ -17,6 +17,7 @@ from derive.catalogue.declarations import Source, Symbol
 from derive.catalogue.library import Library
 from derive.errors import DeriveError, Location, did_you_mean
 from derive.files import PathLike
+from derive.frozen import frozen
 from derive.language.names import canonical
 from derive.language.parser import parse
 from derive.language.tree import ListOf, Node, Number, String, is_literal, map_children
@@ -156,7 +157,7 @@ class Callees:
         return lines[location.line - 2].place if 2 <= location.line < len(lines) + 2 else location
 
 
-@dataclass(frozen=True)
+@frozen
 class SheetFunction:
     """A Python function as the lines of a sheet. `parameters` are by their Python names.
 

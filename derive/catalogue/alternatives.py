@@ -1,17 +1,18 @@
 """What else a call could have run: its chain without one of the inputs, or with another variant of a step."""
 
 from collections.abc import Collection, Iterable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from derive.catalogue.chain import Chain, accepted_inputs, find_chain
 from derive.catalogue.declarations import Declaration, Source
 from derive.catalogue.former_names import keywords_by_symbol, stand_ins
+from derive.frozen import frozen
 from derive.language.names import GREEK
 from derive.notices import Notice
 from derive.words import NO_WORDS, Words
 
 
-@dataclass(frozen=True)
+@frozen
 class Variant:
     """`chain` runs `formula` for a symbol in place of the usual way, and uses the names that the call has `ignored`."""
 

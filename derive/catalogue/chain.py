@@ -6,13 +6,14 @@ from functools import lru_cache
 
 from derive.catalogue.declarations import Declaration, Source
 from derive.errors import DeriveError, did_you_mean, either
+from derive.frozen import frozen
 from derive.language.tree import Node
 from derive.words import joined, say
 
 MAX_CHAIN_DEPTH = 100
 
 
-@dataclass(frozen=True)
+@frozen
 class Chain:
     """`steps` in running order, the called formula last. `taken` names the inputs that it uses from outside."""
 

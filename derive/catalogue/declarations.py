@@ -3,13 +3,14 @@
 import math
 import re
 from collections.abc import Callable, Container, Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cached_property, partial
 from pathlib import Path
 
 from derive.catalogue.on_demand import OnDemand
 from derive.errors import DeriveError, Location, closest, either
 from derive.evaluate.rounding import significant
+from derive.frozen import frozen
 from derive.language.tree import Call, Name, Node, String, Value, names_in
 from derive.language.unparse import unparse
 from derive.units.kinds import NUMBER, TRUTH, Kind, Text, plain_spelling
@@ -19,7 +20,7 @@ from derive.words import NO_WORDS, Words, say
 _JAPANESE = "[\u3040-\u30ff\u4e00-\u9fff]"  # slow to compile
 
 
-@dataclass(frozen=True)
+@frozen
 class Symbol:
     """A glossary entry. `low` and `high` are its physical `bounds` in the inner units, both allowed.
 
@@ -118,7 +119,7 @@ class Symbol:
         return DeriveError(say("{} = {} is not physically possible{}", self.name, shown, bounds), hint)
 
 
-@dataclass(frozen=True)
+@frozen
 class Requirement:
     """A physical condition between inputs. Unlike a validity range, it refuses.
 
@@ -130,7 +131,7 @@ class Requirement:
     hint: str = ""
 
 
-@dataclass(frozen=True)
+@frozen
 class Table:
     """Cells as written, in `unit`, by the choices of one key or two. A blank cell is empty."""
 
@@ -151,7 +152,7 @@ class Cite(str):
     ja: str
 
 
-@dataclass(frozen=True)
+@frozen
 class Example:
     """A worked example: inputs as typed, and the result as worked out by other means."""
 
@@ -160,7 +161,7 @@ class Example:
     location: Location
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Declaration:
     """A formula, a rule (whose result is a truth value) or a numerical model (which has no expression).
 
@@ -249,7 +250,7 @@ class UnreadFormulas(OnDemand[Declaration]):
         self.stand_in_for = stand_in_for
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Source:
     """One work. `numbered` lists its equations and tables; `undeclared` says why some have no entry.
 

@@ -5,7 +5,7 @@ The file lies in a folder of its own, so that no release takes it for formulas. 
 
 import re
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from fnmatch import fnmatchcase
 from functools import cache
 from pathlib import Path
@@ -14,6 +14,7 @@ from derive.catalogue.declarations import Declaration, Source, Symbol
 from derive.catalogue.glossary import symbol_named
 from derive.catalogue.yaml_files import Entries, Scalar, flag_of, load_yaml, words_of
 from derive.errors import DeriveError, did_you_mean
+from derive.frozen import frozen
 from derive.language.names import NAME, canonical
 from derive.resources import resource
 from derive.units.kinds import Dimension
@@ -22,7 +23,7 @@ from derive.words import Words, say
 FOLDER, FILE = "guide", "index.yaml"
 
 
-@dataclass(frozen=True)
+@frozen
 class Vocabulary:
     """What all sources share. A search need not find its `fillers`."""
 
@@ -40,7 +41,7 @@ class Vocabulary:
         )
 
 
-@dataclass(frozen=True)
+@frozen
 class Diagrams:
     """`formulas` are drawn as `along` runs from zero to `to`; those in `downward` with their positive side down."""
 
@@ -50,7 +51,7 @@ class Diagrams:
     downward: tuple[Declaration, ...]
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Case:
     """Formulas that answer one question from one set of inputs, and so share a page."""
 
@@ -65,7 +66,7 @@ class Case:
         return f"{self.source}.{self.name}"
 
 
-@dataclass(frozen=True)
+@frozen
 class Task:
     """What one source offers for one check of one member, the most usual first."""
 
@@ -74,7 +75,7 @@ class Task:
     subjects: tuple[Declaration | Case, ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class ShownTable:
     """A CSV file of the source. A column without an entry in `headings` keeps its own."""
 
@@ -83,7 +84,7 @@ class ShownTable:
     headings: Mapping[str, Words]
 
 
-@dataclass(frozen=True)
+@frozen
 class Guide:
     """`keywords` are by a formula's name."""
 

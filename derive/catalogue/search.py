@@ -1,13 +1,13 @@
 """The one ranked search for formulas. The site's `search.js` scores the same entries by the same points."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from functools import lru_cache
 
 from derive.catalogue.declarations import Declaration, Source, cite_words
 from derive.catalogue.guide import Case, Guide, Vocabulary, read_guide, vocabulary_of
 from derive.catalogue.library import Library
 from derive.catalogue.search_terms import Reader, Term, field_of, phrase_of, symbol_of
+from derive.frozen import frozen
 from derive.words import Words
 
 # For a whole word in each field of an entry. The start of a word gets half, and any other part of one gets 1.
@@ -27,7 +27,7 @@ NAMING = ("keywords", "cite", "title", "name")
 _OWN, _EVERYDAY, _IN_A_TASK, _PRINTED = 20, 18, 14, 2
 
 
-@dataclass(frozen=True)
+@frozen
 class Entry:
     """`texts` are by the keys of `FIELD_POINTS`. `weight` is added to the points of any match."""
 

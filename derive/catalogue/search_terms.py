@@ -3,9 +3,9 @@
 import re
 import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
+from derive.frozen import frozen
 from derive.language.names import GREEK
 
 MAX_QUERY = 200
@@ -51,7 +51,7 @@ def symbol_of(text: str) -> str:
     return "".join(_tokens(text))
 
 
-@dataclass(frozen=True)
+@frozen
 class Term:
     """One thing to find: as `typed`, as one of the `others`, or as a `symbol`."""
 
@@ -61,7 +61,7 @@ class Term:
     is_filler: bool = False
 
 
-@dataclass(frozen=True)
+@frozen
 class Reader:
     """`text` is every field that is searched, and `symbols` are in lower case."""
 

@@ -3,18 +3,18 @@
 import os
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path, PureWindowsPath
 
 from derive.errors import DeriveError
+from derive.frozen import frozen
 from derive.words import say
 
 _MOST_SHEETS, _MOST_FOLDERS, _DEEPEST = 1000, 2000, 4
 _NOT_IN_A_NAME = re.compile(r'[<>:"|?*\x00-\x1f]|(?:^|/)(?:con|prn|aux|nul|com\d|lpt\d)(?:[./]|$)', re.IGNORECASE)
 
 
-@dataclass(frozen=True)
+@frozen
 class Folder:
     root: Path
 

@@ -1,7 +1,6 @@
 """What every request must show before it is looked at, and the headers of every reply."""
 
 import secrets
-from dataclasses import dataclass
 
 from starlette.datastructures import Headers, MutableHeaders
 from starlette.responses import PlainTextResponse, Response
@@ -10,6 +9,7 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 from derive.editor.answers import failure
 from derive.editor.store import MAX_JSON_BYTES
 from derive.editor.uploads import MAX_UPLOAD_BYTES, too_large
+from derive.frozen import frozen
 from derive.words import LANGUAGES, say
 
 LOOPBACK = "127.0.0.1"
@@ -31,7 +31,7 @@ _HEADERS = {
 }
 
 
-@dataclass(frozen=True)
+@frozen
 class Guard:
     """The key is the first part of every path. A cookie would be sent to all other ports of this machine too."""
 

@@ -5,7 +5,6 @@ import secrets
 import socket
 from collections.abc import AsyncIterator, Callable
 from contextlib import asynccontextmanager, suppress
-from dataclasses import dataclass
 from importlib.util import find_spec
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -26,6 +25,7 @@ from derive.editor.store import Store
 from derive.editor.uploads import MAX_UPLOAD_BYTES
 from derive.editor.worker import JOBS
 from derive.errors import DeriveError
+from derive.frozen import frozen
 from derive.resources import resource
 from derive.words import say
 
@@ -35,7 +35,7 @@ USUAL_PORT = 8417
 _MEDIA = {".html": "text/html", ".css": "text/css", ".js": "text/javascript"}
 
 
-@dataclass(frozen=True)
+@frozen
 class Opening:
     """`sheet` is shown first. The page is in `lang` if that is set, else in the sheet's language, else in `locale`."""
 

@@ -4,7 +4,6 @@ import hashlib
 import json
 import os
 from contextlib import suppress
-from dataclasses import dataclass
 from pathlib import Path
 
 from derive.editor.answers import Json, Refusal
@@ -12,6 +11,7 @@ from derive.editor.encoding import encoded_like
 from derive.editor.folder import Folder, draft_of
 from derive.errors import DeriveError
 from derive.files import MAX_TEXT_BYTES, decode, read_bytes, read_text, replacing, write_all
+from derive.frozen import frozen
 from derive.sheets.header import split_header, stated_language
 from derive.sheets.starters import starter_files, starter_named, starter_sheets
 from derive.words import say
@@ -20,7 +20,7 @@ from derive.words import say
 MAX_JSON_BYTES = 6 * MAX_TEXT_BYTES
 
 
-@dataclass(frozen=True)
+@frozen
 class Store:
     """A `version` stands for a file's bytes, and is empty where there is no file."""
 

@@ -4,11 +4,11 @@ import math
 import operator
 from bisect import bisect_right
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 from typing import Any
 
 from derive.errors import DeriveError
+from derive.frozen import frozen
 from derive.language.functions import FUNCTIONS, TOLERANCE
 from derive.language.tree import Value
 from derive.units.kinds import is_among
@@ -23,7 +23,7 @@ Compiled = Callable[[Values], Dynamic]
 CANCELLED = 1e-15
 
 
-@dataclass(frozen=True)
+@frozen
 class Arithmetic:
     """`operations` holds the operators and functions; `choose` builds an `if`, and with it `and` and `or`."""
 

@@ -1,7 +1,6 @@
 """Everything that `derive check` finds out about one source."""
 
 import math
-from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from derive.catalogue.declarations import Source
@@ -12,13 +11,14 @@ from derive.errors import located
 from derive.evaluate.rounding import significant
 from derive.evidence.coverage import Coverage, coverage
 from derive.evidence.published import Comparison, example_comparison, published_values
+from derive.frozen import frozen
 from derive.words import say
 
 if TYPE_CHECKING:
     from derive.evidence.derivations.results import Derivation
 
 
-@dataclass(frozen=True)
+@frozen
 class Audit:
     source: Source
     published: tuple[Comparison, ...]

@@ -1,14 +1,14 @@
 """What became of each equation and table that a source numbers."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 
 from derive.catalogue.declarations import Cite, Source
 from derive.evidence.published import Comparison
+from derive.frozen import frozen
 from derive.words import NO_WORDS, Words
 
 
-@dataclass(frozen=True)
+@frozen
 class Coverage:
     """`status` is declared, lost (in our copy), cited (only), data (nothing to recompute), missing or unaccounted.
 

@@ -4,7 +4,7 @@ import re
 import statistics
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from decimal import Decimal
 
 from derive.catalogue.declarations import Declaration, Source
@@ -15,6 +15,7 @@ from derive.errors import DeriveError, Location, did_you_mean, located
 from derive.evaluate.quantities import display_unit, parse_value
 from derive.evidence.row_values import Basis, RowValues, base_values
 from derive.evidence.source_tables import read_rows
+from derive.frozen import frozen
 from derive.language.names import canonical
 from derive.language.parser import parse_span
 from derive.language.tree import Negate, Node, Number, names_in, walk
@@ -37,7 +38,7 @@ _ROUNDED_CELLS = Words(
 )
 
 
-@dataclass(frozen=True)
+@frozen
 class Comparison:
     """One printed number beside ours, both in `unit`. A `measured` one is a test result, which nothing must match."""
 

@@ -3,10 +3,10 @@
 import csv
 import re
 from collections.abc import Callable, Container
-from dataclasses import dataclass
 from functools import cache
 
 from derive.errors import DeriveError
+from derive.frozen import frozen
 from derive.language.tree import Number
 from derive.resources import resource
 from derive.typing_forms import fold
@@ -19,7 +19,7 @@ _IN_EXPRESSION = re.compile(rf"{_COUNTED}(?: *\+ *{_COUNTED})*{_SPACING}(?![\w.]
 _WHOLE = re.compile(rf"(?P<groups>{_GROUP}(?:\+{_GROUP})*){_SPACING}")
 
 
-@dataclass(frozen=True)
+@frozen
 class BarSize:
     """Nominal figures in mm."""
 
@@ -28,7 +28,7 @@ class BarSize:
     perimeter: float
 
 
-@dataclass(frozen=True)
+@frozen
 class Bars:
     groups: tuple[tuple[int, BarSize], ...]
     spacing: float | None

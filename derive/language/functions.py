@@ -2,10 +2,10 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
 from typing import Any, Literal
 
 from derive.errors import DeriveError
+from derive.frozen import frozen
 from derive.language import bars
 from derive.words import say
 
@@ -22,7 +22,7 @@ MOST_SLACK = 1e-4
 Rule = Literal["pure", "alike", "root", "slope", "step", "bars", "own"]
 
 
-@dataclass(frozen=True)
+@frozen
 class Function:
     """One that `yields` gives way to a sheet's own function of its name, as every new one must."""
 

@@ -2,8 +2,9 @@
 
 import re
 import unicodedata
-from dataclasses import dataclass
 from functools import lru_cache
+
+from derive.frozen import frozen
 
 _LOWER = (
     "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho "
@@ -36,7 +37,7 @@ def _respell(part: str, spellings: dict[str, str]) -> str:
     return spellings.get(match[1], match[1]) + match[2] + match[3] if match else part
 
 
-@dataclass(frozen=True)
+@frozen
 class NameParts:
     base: str
     subscript: str = ""

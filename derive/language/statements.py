@@ -2,9 +2,10 @@
 
 import re
 from collections.abc import Container, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from derive.errors import DeriveError, Location, Span, located
+from derive.frozen import frozen
 from derive.language.names import NAME, canonical
 from derive.language.parser import parse_span
 from derive.language.tokens import RESERVED
@@ -16,7 +17,7 @@ from derive.words import say
 MAX_DIGITS = 12
 
 
-@dataclass(frozen=True)
+@frozen
 class Precision:
     """How many significant digits are shown, or how many decimals."""
 
@@ -24,7 +25,7 @@ class Precision:
     decimals: bool = False
 
 
-@dataclass(frozen=True)
+@frozen
 class Line:
     """One statement's folded code (`location.text`), the same as typed, and its comment."""
 
@@ -33,7 +34,7 @@ class Line:
     comment: str = ""
 
 
-@dataclass(frozen=True)
+@frozen
 class Assignment:
     name: str
     expression: Node
@@ -43,7 +44,7 @@ class Assignment:
     scatter: Node | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Assignments:
     """`a, b = solve(…)`."""
 
@@ -54,7 +55,7 @@ class Assignments:
     precision: Precision | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class FunctionDefinition:
     name: str
     parameters: tuple[str, ...]
@@ -62,7 +63,7 @@ class FunctionDefinition:
     line: Line
 
 
-@dataclass(frozen=True)
+@frozen
 class CheckStatement:
     """A `require` is a check that `stops` the calculation where it fails."""
 
@@ -73,7 +74,7 @@ class CheckStatement:
     stops: bool = False
 
 
-@dataclass(frozen=True)
+@frozen
 class Condition:
     """That of an `if`."""
 
@@ -81,7 +82,7 @@ class Condition:
     line: Line
 
 
-@dataclass(frozen=True)
+@frozen
 class PickStatement:
     """`s = pick table where … by least …`. Its expressions are parsed once the table's columns are known."""
 
@@ -93,7 +94,7 @@ class PickStatement:
     is_greatest: bool = False
 
 
-@dataclass(frozen=True)
+@frozen
 class PlotStatement:
     """`plot …` or `draw …`, whose words are read where plots are planned."""
 

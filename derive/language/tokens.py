@@ -3,10 +3,10 @@
 import math
 import re
 from collections.abc import Container, Iterator
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from derive.errors import DeriveError, Span
+from derive.frozen import frozen
 from derive.language import bars, drawings
 from derive.language.functions import SYMBOLIC
 from derive.language.names import NAME, canonical
@@ -99,7 +99,7 @@ def scan(text: str, start: int, end: int, variables: Container[str]) -> Iterator
         position, signed_after, previous = token.span[1], previous, token.kind
 
 
-@dataclass(frozen=True)
+@frozen
 class _Names:
     outer: Container[str]
     bound: Container[str]

@@ -1,21 +1,22 @@
 """The expression tree. It keeps the written order; brackets follow from precedence."""
 
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from typing import Literal
 
 from derive.errors import Span
+from derive.frozen import frozen
 
 # What an expression evaluates to: a number in the inner units, a condition, text, or a list.
 Value = float | bool | str | tuple["Value", ...]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Node:
     span: Span = field(default=(0, 0), compare=False, repr=False, kw_only=True)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Number(Node):
     """A number as written (`text`, never signed) with its unit, if any.
 
@@ -31,7 +32,7 @@ class Number(Node):
     shown: str = ""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Name(Node):
     """A variable. `show` is its print form where that differs from its name."""
 
@@ -39,12 +40,12 @@ class Name(Node):
     show: str = field(default="", compare=False)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Pi(Node):
     pass
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class String(Node):
     """Text. As a catalogue's choice it equals each of its `spellings`, and is `among` those of all the choices."""
 
@@ -53,19 +54,19 @@ class String(Node):
     among: tuple[tuple[str, ...], ...] = field(default=(), compare=False, repr=False)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Negate(Node):
     operand: Node
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Binary(Node):
     op: Literal["+", "-", "*", "/", "^"]
     left: Node
     right: Node
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Compare(Node):
     """A chain such as `a <= x < b`: one more operand than operators."""
 
@@ -73,13 +74,13 @@ class Compare(Node):
     operands: tuple[Node, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Logic(Node):
     op: Literal["and", "or", "not"]
     operands: tuple[Node, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Call(Node):
     """A function of the language, a sheet's own function, or a catalogue formula (a dotted name)."""
 
@@ -88,7 +89,7 @@ class Call(Node):
     keywords: tuple[tuple[str, Node], ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class ListOf(Node):
     items: tuple[Node, ...]
 

@@ -1,16 +1,16 @@
 """A value of a calculation: its name, its kind and how it is shown."""
 
 import re
-from dataclasses import dataclass
 
 from derive.errors import Location
+from derive.frozen import frozen
 from derive.language.tree import Name
 from derive.units.kinds import Kind
 from derive.units.unit import Unit
 from derive.words import NO_WORDS, Message, Words, rewritten
 
 
-@dataclass(frozen=True)
+@frozen
 class Variable:
     """One value. Its `key` is its name if the sheet named it (`public`), else unique, such as `sigma_au#3`.
 

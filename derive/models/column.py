@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from itertools import pairwise
 
@@ -13,6 +12,7 @@ from derive.catalogue.library import Library
 from derive.errors import DeriveError
 from derive.evaluate.arithmetic import Dynamic, Values
 from derive.evaluate.quantities import value_text
+from derive.frozen import frozen
 from derive.language.tree import Value
 from derive.models.laws import in_turn
 from derive.models.outcomes import Axis, Curve, Heading, ModelTable, Outcome, Trace
@@ -28,7 +28,7 @@ _NOISE = 1e-8
 _DRAWN = 48
 
 
-@dataclass(frozen=True)
+@frozen
 class Theory:
     """The laws of the whole section and of one layer in running order, and the names of the axial limits."""
 
@@ -65,7 +65,7 @@ _BALANCE = Words(
 )
 
 
-@dataclass(frozen=True)
+@frozen
 class State:
     """The values of the laws at one neutral axis."""
 

@@ -1,7 +1,6 @@
 """A beam over several spans under uniform loads, by the three-moment equation, and its envelopes."""
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
 from functools import cached_property, partial
 from itertools import accumulate, pairwise
 
@@ -10,6 +9,7 @@ import numpy as np
 from derive.catalogue.library import Library
 from derive.errors import DeriveError
 from derive.evaluate.arithmetic import Values
+from derive.frozen import frozen
 from derive.models.laws import in_turn
 from derive.models.outcomes import Axis, Cell, Curve, Heading, LinearEquation, ModelTable, Outcome, Trace
 from derive.models.registry import Model
@@ -35,7 +35,7 @@ _PATTERNS = Words(
 Pattern = tuple[int, ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class Case:
     """One solved loading: the values of the laws in each span, and the equations of the supports that have one."""
 
@@ -215,7 +215,7 @@ def _number(index: int) -> Words:
     return Words.same(str(index + 1))
 
 
-@dataclass(frozen=True)
+@frozen
 class Found:
     """One entry of a result: the pattern that gives it, and its figures by symbol, of which the last is the entry."""
 

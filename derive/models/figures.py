@@ -1,13 +1,12 @@
 """What a `draw` line shows, as plain data in the inner units. A figure is one of these drawings, or a plot."""
 
-from dataclasses import dataclass
-
+from derive.frozen import frozen
 from derive.models.outcomes import Curve
 from derive.units.unit import Unit
 from derive.words import Words
 
 
-@dataclass(frozen=True)
+@frozen
 class Layer:
     """Bars at one `depth` below the top. Each is its distance from the centre line, and its diameter."""
 
@@ -16,7 +15,7 @@ class Layer:
     bars: tuple[tuple[float, float], ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class Stirrup:
     """`box` is the left, top, right and bottom of its centre line."""
 
@@ -26,7 +25,7 @@ class Stirrup:
     legs: int = 2
 
 
-@dataclass(frozen=True)
+@frozen
 class Section:
     """A rectangle, or a T whose `flange` is a width and a thickness. Its dimensions are written in `unit`."""
 
@@ -41,7 +40,7 @@ class Section:
     has_commas: bool = False
 
 
-@dataclass(frozen=True)
+@frozen
 class Load:
     """`kind` is point, moment or spread. `sizes` are those at `start` and `end`: downward or clockwise if positive."""
 
@@ -52,7 +51,7 @@ class Load:
     sizes: tuple[float, float]
 
 
-@dataclass(frozen=True)
+@frozen
 class Beam:
     """Each of `joints` is a place and what stands there: pin, roller, fixed, hinge or free."""
 
@@ -63,7 +62,7 @@ class Beam:
     has_commas: bool = False
 
 
-@dataclass(frozen=True)
+@frozen
 class Undrawn:
     """Stands for a drawing whose values give no shape at all. Its title says why."""
 

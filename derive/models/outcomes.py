@@ -1,8 +1,9 @@
 """What a numerical model or a plot gives, as plain data."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import TypeVar
 
+from derive.frozen import frozen
 from derive.language.tree import Value
 from derive.notices import Notice
 from derive.units.systems import System, unit_in
@@ -10,13 +11,13 @@ from derive.units.unit import NO_UNIT, Unit
 from derive.words import NO_WORDS, Words
 
 
-@dataclass(frozen=True)
+@frozen
 class Axis:
     label: Words
     unit: Unit = NO_UNIT
 
 
-@dataclass(frozen=True)
+@frozen
 class Trace:
     """Points in the inner units, drawn as a `line`, a `dashed` line or `points`."""
 
@@ -26,7 +27,7 @@ class Trace:
     style: str = "line"
 
 
-@dataclass(frozen=True)
+@frozen
 class Callout:
     """Text beside a point. A peak's `side` is 1 at a maximum and -1 at a minimum, and any other point's is 0."""
 
@@ -36,7 +37,7 @@ class Callout:
     side: int = 0
 
 
-@dataclass(frozen=True)
+@frozen
 class Curve:
     """What a plot shows. `shaded` is a range of x, such as a validity range. A `downward` y grows down the page."""
 
@@ -51,7 +52,7 @@ class Curve:
     has_commas: bool = False
 
 
-@dataclass(frozen=True)
+@frozen
 class Detail:
     """A figure beside a model's result, in the inner units: a slip, a share, a residual."""
 
@@ -61,7 +62,7 @@ class Detail:
     unit: Unit = NO_UNIT
 
 
-@dataclass(frozen=True)
+@frozen
 class Heading:
     """Of a column: words, or else a symbol with its unit."""
 
@@ -70,7 +71,7 @@ class Heading:
     unit: Unit = NO_UNIT
 
 
-@dataclass(frozen=True)
+@frozen
 class LinearEquation:
     """Each of `terms` is a coefficient and the name of an unknown."""
 
@@ -83,7 +84,7 @@ class LinearEquation:
 Cell = float | Words | LinearEquation
 
 
-@dataclass(frozen=True)
+@frozen
 class ModelTable:
     """Working that a checker can redo, in the inner units."""
 
@@ -92,7 +93,7 @@ class ModelTable:
     rows: tuple[tuple[Cell, ...], ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class Outcome:
     """A model's result in the inner units. A report draws the first of its curves."""
 

@@ -1,7 +1,7 @@
 """Skeleton curves of beams, columns and walls: straight lines through cracking to yield (AIJ Article 8)."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import lru_cache
 
 from derive.catalogue.chain import accepted_inputs
@@ -11,6 +11,7 @@ from derive.catalogue.library import Library
 from derive.errors import DeriveError
 from derive.evaluate.arithmetic import Values
 from derive.evaluate.quantities import value_text
+from derive.frozen import frozen
 from derive.models.outcomes import Axis, Curve, Detail, Outcome, Trace
 from derive.models.registry import Model, compiled_chain
 from derive.words import Words, say
@@ -24,7 +25,7 @@ _CRACKING, _YIELD = Words("cracking", "ひび割れ点"), Words("yield", "降伏
 _SECANT = Words("secant stiffness", "割線剛性")
 
 
-@dataclass(frozen=True)
+@frozen
 class Diagram:
     """Which symbols of a source make a curve. A point is its deformation and its force."""
 
@@ -38,7 +39,7 @@ class Diagram:
     last_label: Words = _YIELD
 
 
-@dataclass(frozen=True)
+@frozen
 class Skeleton:
     """`laws` are the catalogue formulas that give the diagram's symbols, in running order.
 

@@ -1,11 +1,10 @@
 """The watch on a formula's input that lacks its degrees or its per cent."""
 
-from dataclasses import dataclass
-
 from derive.catalogue.bare_numbers import first_doubtful, invites_bare_numbers, is_doubtful
 from derive.catalogue.declarations import Symbol
 from derive.evaluate.arithmetic import Dynamic, Values
 from derive.evaluate.bare_numbers import bare_number_notice
+from derive.frozen import frozen
 from derive.language.functions import FUNCTIONS
 from derive.language.tree import Call, Node, Number, Pi, walk
 from derive.language.variables import Variable
@@ -14,7 +13,7 @@ from derive.plan.state import Planner
 from derive.program.instructions import Given, Operation, Watch
 
 
-@dataclass(frozen=True)
+@frozen
 class _BareInput(Watch):
     symbol: Symbol
     name: str

@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from fractions import Fraction
 from itertools import pairwise, permutations
 from typing import TYPE_CHECKING
@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING
 from derive.catalogue.declarations import Declaration
 from derive.evaluate.bare_numbers import bare_number_notice
 from derive.evaluate.compiler import kind_of
+from derive.frozen import frozen
 from derive.language.functions import FUNCTIONS, ROUNDINGS
 from derive.language.tree import Binary, Call, Compare, Name, Node, Number, children, names_in, substitute, walk
 from derive.language.variables import Variable, name_of
@@ -143,7 +144,7 @@ def formula_doubts(formula: Declaration) -> Iterator[Notice]:
             yield replace(notice, text=Words(f"In {lead}, {notice.text.en}", f"{lead} の式：{notice.text.ja}"))
 
 
-@dataclass(frozen=True)
+@frozen
 class _Reader:
     sense: Callable[[Node], Sense]
     kind_of: Callable[[Node], Kind]

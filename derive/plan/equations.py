@@ -1,8 +1,9 @@
 """An equation with a name, such as `at_B = 2*M_B + M_C == M_0`. It waits for the `solve` that finds its unknowns."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from derive.errors import DeriveError
+from derive.frozen import frozen
 from derive.language.dimensions import require_known
 from derive.language.hints import unknown_name_hint
 from derive.language.statements import Assignment, FunctionDefinition
@@ -13,7 +14,7 @@ from derive.words import joined, say
 _BINDING = ("solve", "integrate", "sum", "maximum", "minimum")
 
 
-@dataclass(frozen=True)
+@frozen
 class Equation(FunctionDefinition):
     """Its parameters are the names in it that have no value."""
 

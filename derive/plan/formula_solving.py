@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from derive.catalogue.chain import accepted_inputs
 from derive.catalogue.declarations import Declaration, Source, Symbol
@@ -12,6 +12,7 @@ from derive.errors import DeriveError
 from derive.evaluate.arithmetic import Values
 from derive.evaluate.compiler import value_of
 from derive.evaluate.quantities import as_literal, display_unit
+from derive.frozen import frozen
 from derive.language.names import canonical
 from derive.language.tree import Call, Compare, Name, Node, size_of
 from derive.language.variables import name_of
@@ -35,7 +36,7 @@ from derive.words import Words, say
 _LONGEST_FORM = 150
 
 
-@dataclass(frozen=True)
+@frozen
 class _Found:
     """A procedure whose outcome is already known."""
 

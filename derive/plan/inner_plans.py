@@ -1,9 +1,9 @@
 """A branch, a table's formulas and a sub-sheet are each planned apart under plain names, and then taken in."""
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
 from itertools import islice
 
+from derive.frozen import frozen
 from derive.language.variables import Variable
 from derive.plan.equations import Equation, refuse_unsolved
 from derive.plan.row_links import EVERY, Link, needs_every_row
@@ -19,7 +19,7 @@ from derive.units.unit import NO_UNIT
 PlanBody = Callable[[Planner, Iterable[Block]], None]
 
 
-@dataclass(frozen=True)
+@frozen
 class Inner:
     """A planner, and how much it held when it was set apart."""
 

@@ -1,9 +1,10 @@
 """An expression as a polynomial in some of its names, read off the tree without sympy."""
 
 from collections.abc import Callable, Container
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import product
 
+from derive.frozen import frozen
 from derive.language.dimensions import is_zero
 from derive.language.tree import Binary, Call, Name, Negate, Node, Number, children, names_in
 
@@ -34,7 +35,7 @@ def _each(terms: Terms, change: Callable[[Node], Node]) -> Terms:
     return {powers: change(factor) for powers, factor in terms.items()}
 
 
-@dataclass(frozen=True)
+@frozen
 class _Reader:
     unknowns: Container[str]
     degree: int

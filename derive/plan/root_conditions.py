@@ -1,10 +1,10 @@
 """A root found through the sheet's own steps may lie where those steps do not apply."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from derive.errors import DeriveError
 from derive.evaluate.arithmetic import Values
+from derive.frozen import frozen
 from derive.language.tree import Call, Name, Node, names_in
 from derive.language.variables import Variable
 from derive.notices import Notice
@@ -15,7 +15,7 @@ from derive.program.instructions import Operation, Program, Watch, needed_for, r
 from derive.words import Words
 
 
-@dataclass(frozen=True)
+@frozen
 class _ShutAtRoot(Watch):
     """Its first key is the root's. The `program` works `gate` out again, with the root in place of `varied`."""
 

@@ -1,11 +1,12 @@
 """The variable of a sheet's `solve`, `diff`, `integrate` or `sum`: its dimension, and the steps that depend on it."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from derive.catalogue.former_names import accepted_names
 from derive.errors import DeriveError
 from derive.evaluate.quantities import literal_unit
+from derive.frozen import frozen
 from derive.language.dimensions import is_zero
 from derive.language.tree import Call, Compare, Name, Node, is_literal, map_children, names_in, walk
 from derive.language.variables import Variable, name_of, plain_name
@@ -23,7 +24,7 @@ from derive.units.unit import Unit
 from derive.words import say
 
 
-@dataclass(frozen=True)
+@frozen
 class Scoped:
     """`limits` are the call's two limits, or the point at which it is taken. `kind` and `unit` are the body's."""
 

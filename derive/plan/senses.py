@@ -2,15 +2,15 @@
 
 import math
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
 
+from derive.frozen import frozen
 from derive.language.functions import FUNCTIONS
 from derive.language.tree import Binary, Call, ListOf, Name, Negate, Node, Number, Pi, children, walk
 from derive.units.senses import BARE, DEGREE, OTHER, RADIAN, TURN, Role, Sense, unit_sense
 from derive.units.unit import parse_unit
 
 
-@dataclass(frozen=True)
+@frozen
 class Product:
     """Factors, each with its power of 1 or -1. `constants` are the typed numbers and π, and `rest` the others."""
 

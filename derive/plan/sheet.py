@@ -1,12 +1,13 @@
 """A whole sheet, planned once."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from derive.catalogue.library import Library
 from derive.files import Access, PathLike, read_text
+from derive.frozen import frozen
 from derive.plan.blocks import plan_blocks
 from derive.plan.state import Planner
 from derive.program.instructions import Program
@@ -14,7 +15,7 @@ from derive.sheets.header import split_header
 from derive.sheets.reader import SheetFiles, SheetReader
 
 
-@dataclass(frozen=True, repr=False)
+@frozen
 class PlannedSheet:
     program: Program
     files: SheetFiles

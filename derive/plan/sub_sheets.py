@@ -1,12 +1,13 @@
 """A sheet called with arguments. It has names of its own, and sees nothing of its caller but what is passed."""
 
 from collections.abc import Callable
-from dataclasses import astuple, dataclass, replace
+from dataclasses import astuple, replace
 
 from derive.errors import DeriveError, located
 from derive.evaluate.arithmetic import Dynamic, Values, equal
 from derive.evaluate.quantities import literal_unit, require_kind
 from derive.evaluate.replaced_values import replacement_doubt
+from derive.frozen import frozen
 from derive.language.misreadings import misreadings
 from derive.language.statements import Assignment, parse_statement
 from derive.language.tree import Call, Name, Node, String, is_literal
@@ -143,7 +144,7 @@ def _add_names(planner: Planner, own: Planner, move: Move) -> None:
         planner.tables[move.inside(name)] = table._replace(columns=columns)
 
 
-@dataclass(frozen=True)
+@frozen
 class _Differ(Watch):
     def notice(self, values: Values) -> Notice | None:
         ours, theirs = (values[key] for key in self.keys)

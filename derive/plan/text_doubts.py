@@ -1,9 +1,9 @@
 """A misspelt choice takes another branch without a word, and so passes over that branch's checks."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
 
 from derive.evaluate.arithmetic import Dynamic, Values
+from derive.frozen import frozen
 from derive.language.tree import Compare, Logic, Name, Node, String, walk
 from derive.language.variables import plainly
 from derive.notices import Notice
@@ -12,7 +12,7 @@ from derive.units.kinds import Text, is_among, plain_spelling
 from derive.words import Words
 
 
-@dataclass(frozen=True)
+@frozen
 class _NearText(Watch):
     texts: tuple[str, ...]
     exact: tuple[str, ...]

@@ -1,8 +1,8 @@
 """The integrands, equations and other bodies in a step, as they were typed."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
+from derive.frozen import frozen
 from derive.language.functions import FUNCTIONS
 from derive.language.tree import Binary, Call, Name, Negate, Node, Number, children, names_in
 from derive.program.closed_form import form_of
@@ -14,7 +14,7 @@ from derive.program.systems import Unknown
 from derive.program.varying import Varying
 
 
-@dataclass(frozen=True)
+@frozen
 class TypedBody:
     """`limits` are its variable's two limits, or the point at which it is taken."""
 

@@ -2,9 +2,10 @@
 
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from derive.evaluate.arithmetic import Dynamic, Values
+from derive.frozen import frozen
 from derive.language.tree import (
     Binary,
     Call,
@@ -115,7 +116,7 @@ def _texts(each: Given | Operation, made: Mapping[str, Given | Operation]) -> It
         yield from (text for key in list(each.operands.values())[1:] for text in _texts(made[key], made))
 
 
-@dataclass(frozen=True)
+@frozen
 class _Fails(Watch):
     def notice(self, values: Values) -> Notice | None:
         return None if values[self.keys[0]] else self.general

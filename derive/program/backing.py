@@ -1,7 +1,7 @@
 """A step that holds closed forms: its value where they stand and where they do not, and the steps then printed."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 from itertools import count
 
@@ -10,6 +10,7 @@ import numpy as np
 from derive.errors import DeriveError
 from derive.evaluate.arithmetic import Dynamic, Values
 from derive.evaluate.compiler import value_of
+from derive.frozen import frozen
 from derive.language.tree import Call, Logic, Name, Node, Value, children, names_in, substitute
 from derive.language.variables import Variable
 from derive.program.closed_form import AGREEMENT, CheckedForm, form_of, joined, keeps_digits, slack
@@ -20,7 +21,7 @@ from derive.program.rounding_error import ROUNDING, can_cancel, rounding_error
 from derive.program.row_values import Lenient, row_of
 
 
-@dataclass(frozen=True)
+@frozen
 class Backed:
     """`plain` is the step as written, with its parts. `collected` is its expression, if terms were then collected.
 

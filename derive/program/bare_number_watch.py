@@ -1,19 +1,19 @@
 """A sheet's bare number, watched for a size that suggests degrees or percent."""
 
 import math
-from dataclasses import dataclass
 
 from derive.errors import DeriveError
 from derive.evaluate.arithmetic import Dynamic, Values
 from derive.evaluate.bare_numbers import bare_number_notice, lacks_unit
 from derive.evaluate.compiler import compile_tree, value_of
+from derive.frozen import frozen
 from derive.language.tree import Node
 from derive.notices import Notice
 from derive.program.instructions import Watch
 from derive.units.unit import Unit
 
 
-@dataclass(frozen=True)
+@frozen
 class BareNumberWatch(Watch):
     """`bare`, written as `subject`, meets `other` in `unit`. With no `other` it is the angle of a sine or the like.
 

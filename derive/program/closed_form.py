@@ -5,7 +5,7 @@ A quick comparison confirms it for all rows at once. Where that leaves a doubt, 
 
 import math
 from abc import ABC, abstractmethod
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property, reduce
 from typing import Literal, NamedTuple
 
@@ -14,6 +14,7 @@ import numpy as np
 from derive.errors import DeriveError
 from derive.evaluate.arithmetic import Dynamic, Values
 from derive.evaluate.arrays import failed
+from derive.frozen import frozen
 from derive.language.tree import Binary, Compare, Logic, Node, Number, names_in
 from derive.models.outcomes import Outcome
 from derive.notices import Notice
@@ -77,7 +78,7 @@ class Verdicts(NamedTuple):
     size: np.ndarray
 
 
-@dataclass(frozen=True)
+@frozen
 class CheckedForm(ABC):
     """`expression` and `guards` are over variables' keys, like the limits and the body of `numerical`."""
 

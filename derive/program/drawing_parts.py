@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 
 from derive.evaluate.arithmetic import Dynamic, Values
 from derive.evaluate.compiler import value_of
+from derive.frozen import frozen
 from derive.language.bars import as_quantity, bars_of_area, is_notation
 from derive.language.tree import Node, Number, String, walk
 from derive.program.instructions import Given
@@ -17,7 +18,7 @@ from derive.words import Words
 LARGEST = 1e100
 
 
-@dataclass(frozen=True)
+@frozen
 class BarSource:
     """A run keeps only the area of `4-D22`. So these are the stated values and the expressions that it comes from."""
 
@@ -35,7 +36,7 @@ class BarSource:
         return set(filter(is_notation, labels | {part.text for part in parts if isinstance(part, String)}))
 
 
-@dataclass(frozen=True)
+@frozen
 class Amount:
     """One value of a part. It has a `symbol` if it was written as a name, and `bars` if it is their area."""
 
@@ -45,7 +46,7 @@ class Amount:
     bars: BarSource | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Part:
     """`form` is the part's words, with … for each of its `amounts`."""
 

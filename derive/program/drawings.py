@@ -1,10 +1,11 @@
 """A drawing as a program holds it. What cannot be built is said in its caption, and as a warning."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cache
 
 from derive.evaluate.arithmetic import Dynamic, Values
+from derive.frozen import frozen
 from derive.models.figures import Figure, Undrawn
 from derive.models.outcomes import Outcome
 from derive.notices import Notice
@@ -19,7 +20,7 @@ from derive.words import Words
 _MOST_FAULTS = 4
 
 
-@dataclass(frozen=True)
+@frozen
 class Drawing:
     """`subject` is section or beam. `steps` work out the expressions of its line, with the values in `program`."""
 
@@ -46,7 +47,7 @@ class Drawing:
         return figure or Undrawn(self.title), said
 
 
-@dataclass(frozen=True)
+@frozen
 class DrawingWatch(Watch):
     drawing: Drawing
 

@@ -1,7 +1,6 @@
 """Where in a range an expression is greatest or least. An ordinary step then gives its value there."""
 
 from collections.abc import Container
-from dataclasses import dataclass
 from functools import cache, partial
 
 import numpy as np
@@ -10,6 +9,7 @@ from derive.errors import DeriveError
 from derive.evaluate.arithmetic import Dynamic, Values, equal
 from derive.evaluate.compiler import value_of
 from derive.evaluate.quantities import value_text
+from derive.frozen import frozen
 from derive.language.parser import parse
 from derive.language.tree import Binary, Call, Name, Node, Number, names_in, substitute, walk
 from derive.models.outcomes import Outcome
@@ -22,7 +22,7 @@ from derive.program.worked_outcomes import Arithmetic, WorkedOutcome, only_if
 from derive.words import Words, say
 
 
-@dataclass(frozen=True)
+@frozen
 class Extreme(Numerical):
     """`sign` is 1 for a maximum and -1 for a minimum."""
 
@@ -77,7 +77,7 @@ def _vertex() -> Node:
     return substitute(only_if(parse("low <= high"), best), {name: Name(f"#{name}") for name in names_in(best)})
 
 
-@dataclass(frozen=True)
+@frozen
 class Vertex(Extreme):
     """That of a parabola or a straight line, whose `factors` are those of x² and x."""
 

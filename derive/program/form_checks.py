@@ -2,7 +2,7 @@
 
 import math
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cache, cached_property, reduce
 
 import numpy as np
@@ -10,6 +10,7 @@ import numpy as np
 from derive.errors import DeriveError
 from derive.evaluate.arithmetic import Values
 from derive.evaluate.compiler import value_of
+from derive.frozen import frozen
 from derive.language.tree import Binary, Node, Number, substitute
 from derive.models.outcomes import Outcome
 from derive.program.closed_form import AGREEMENT, CheckedForm, Comparison, is_nothing, joined, keeps_digits, slack
@@ -41,7 +42,7 @@ def _blank(count: int) -> Comparison:
     return Comparison(np.zeros(count, bool), np.full(count, np.nan), np.zeros(count))
 
 
-@dataclass(frozen=True)
+@frozen
 class _OverRange(CheckedForm):
     def ends(self, values: Values, count: int) -> list[np.ndarray]:
         return [limit.column(values, count) for limit in self.limits]
@@ -61,7 +62,7 @@ class _OverRange(CheckedForm):
         return joined("or", [is_nothing(size(width)), keeps_digits(error, Binary("*", size(width), sure)), is_empty])
 
 
-@dataclass(frozen=True)
+@frozen
 class Integral(_OverRange):
     @cached_property
     def _breaks(self) -> list[Lenient]:
@@ -116,7 +117,7 @@ class Integral(_OverRange):
         return outcome, 2 * outcome.convergence[0].value
 
 
-@dataclass(frozen=True)
+@frozen
 class Difference(Integral):
     """F(b) − F(a), which has no guard to keep a pole out of its range."""
 
@@ -129,7 +130,7 @@ class Difference(Integral):
             raise DeriveError(*DIVERGES) from None
 
 
-@dataclass(frozen=True)
+@frozen
 class Antiderivative(Integral):
     """It has no number of its own. `earlier` is its value at the first limit, from which the integral leads to it.
 
@@ -188,7 +189,7 @@ class Antiderivative(Integral):
         return Outcome(form, Words()), 0.0
 
 
-@dataclass(frozen=True)
+@frozen
 class Sum(_OverRange):
     def samples(self, values: Values, form: np.ndarray) -> list[np.ndarray]:
         return [np.floor(each) for each in super().samples(values, form)]
@@ -213,7 +214,7 @@ def _stencil(order: int, side: int) -> tuple[np.ndarray, np.ndarray]:
     return points + side, np.asarray(chebyshev.chebval(-side, chebyshev.chebder(basis, order)))
 
 
-@dataclass(frozen=True)
+@frozen
 class Derivative(CheckedForm):
     """At a kink, the form may give the slope on either side. At a jump there is none."""
 
@@ -300,7 +301,7 @@ class Derivative(CheckedForm):
         return joined("or", tests)
 
 
-@dataclass(frozen=True)
+@frozen
 class Solution(CheckedForm):
     """`roots` are both of a quadratic's, where the form chooses between them."""
 

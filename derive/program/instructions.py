@@ -3,7 +3,7 @@
 import re
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from enum import Enum, auto
 from functools import cached_property
 from typing import NamedTuple, Protocol
@@ -15,6 +15,7 @@ from derive.evaluate.arithmetic import Dynamic, Values
 from derive.evaluate.compiler import kind_of
 from derive.evaluate.quantities import as_literal, literal_unit, value_doubts
 from derive.evaluate.replaced_values import replacement_doubt
+from derive.frozen import frozen
 from derive.language.names import canonical
 from derive.language.statements import Precision
 from derive.language.tree import Compare, Node, walk
@@ -30,7 +31,7 @@ from derive.units.unit import Unit
 from derive.words import NO_WORDS, Words, say
 
 
-@dataclass(frozen=True)
+@frozen
 class Given:
     """A stated value. `origin` is sheet, set (it overrides the sheet), argument or default.
 
@@ -43,7 +44,7 @@ class Given:
     scatter: Node | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Guard:
     """A condition under which a closed form holds.
 
@@ -55,7 +56,7 @@ class Guard:
     hint: str = ""
 
 
-@dataclass(frozen=True)
+@frozen
 class Settlement:
     """The value of a step with closed forms in it, and whether its expression `stands` as what gives that value.
 
@@ -130,7 +131,7 @@ class Picking(NamedTuple):
     is_greatest: bool
 
 
-@dataclass(frozen=True)
+@frozen
 class Operation:
     """A step or a check. `bindings` gives the variable's key for each name in the expression and its ranges.
 
@@ -174,7 +175,7 @@ class Operation:
         return self.backing.plain if self.backing else self.expression
 
 
-@dataclass(frozen=True)
+@frozen
 class Definition:
     """A sheet's own function, to be printed: its head, then each form of its body."""
 
@@ -188,7 +189,7 @@ class PlotRequest(Protocol):
         """The figure, from every variable's value and every procedure's outcome, by key. `givens` name the bars."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Case:
     """Opens a branch, which applies where `gate` is true: where the operation `condition` `holds`, or does not.
 
@@ -204,7 +205,7 @@ class Case:
     is_unwritten: bool = False
 
 
-@dataclass(frozen=True)
+@frozen
 class SubSheet:
     """Opens the instructions of a sheet that is called."""
 
@@ -229,7 +230,7 @@ def row_names(label: Column) -> tuple[str, ...]:
     return tuple(form.format(label.name, cell).strip() if re.fullmatch("[-0-9.]+|.", cell) else cell for cell in cells)
 
 
-@dataclass(frozen=True)
+@frozen
 class Tabulation:
     """Opens a table's instructions, which stand row by row in an order that they can be run in.
 
@@ -245,12 +246,12 @@ class Tabulation:
     looks_back: bool = False
 
 
-@dataclass(frozen=True)
+@frozen
 class End:
     """Closes a `Case`, a `SubSheet` or a `Tabulation`."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Stop:
     """Nothing after it applies unless `gate` is true."""
 
@@ -261,7 +262,7 @@ Opening = Case | SubSheet | Tabulation
 Instruction = Element | Given | Operation | Definition | PlotRequest | Opening | End | Stop
 
 
-@dataclass(frozen=True)
+@frozen
 class Watch(ABC):
     """A doubt that depends on the values of `keys`. `general` words it without them, for a table of many rows."""
 
@@ -277,7 +278,7 @@ class Watch(ABC):
         return None
 
 
-@dataclass(frozen=True)
+@frozen
 class Doubt:
     """It stands beside the step of its line. Where that has none, it stands before instruction number `before`.
 
@@ -332,7 +333,7 @@ def reached_from(key: str, instructions: Iterable[Instruction]) -> list[Operatio
     return found
 
 
-@dataclass(frozen=True)
+@frozen
 class Program:
     header: Header
     instructions: tuple[Instruction, ...]
@@ -409,7 +410,7 @@ class Program:
         return replace(self, instructions=instructions, variables=variables, doubts=tuple(doubts))
 
 
-@dataclass(frozen=True)
+@frozen
 class ModelRun:
     formula: Declaration
     library: Library

@@ -1,6 +1,6 @@
 """Linear equations: solved by elimination, printed with their coefficients as numbers, and live in a workbook."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cached_property, reduce
 from itertools import combinations
 
@@ -10,6 +10,7 @@ from derive.errors import DeriveError
 from derive.evaluate.arithmetic import Values
 from derive.evaluate.compiler import value_of
 from derive.evaluate.rounding import significant
+from derive.frozen import frozen
 from derive.language.functions import TOLERANCE
 from derive.language.tree import Binary, Call, Compare, Logic, Name, Negate, Node, Number, signed_number
 from derive.program.row_values import Lenient
@@ -54,7 +55,7 @@ def _solutions(tables: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     return np.where(abs(roots) <= noise, 0.0, roots)[:, :, 0], conditions
 
 
-@dataclass(frozen=True)
+@frozen
 class LinearSystem(System):
     """`sides` holds, for each side in turn, the factor of each unknown and then the constant.
 

@@ -2,11 +2,11 @@
 
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass
 
 from derive.errors import DeriveError
 from derive.evaluate.arithmetic import Values
 from derive.evaluate.compiler import value_of
+from derive.frozen import frozen
 from derive.language.tree import Name, Node
 from derive.models.outcomes import Outcome
 from derive.notices import Notice
@@ -15,7 +15,7 @@ from derive.program.sign_watch import SignWatch
 from derive.words import Words, joined, say
 
 
-@dataclass(frozen=True)
+@frozen
 class Entry:
     """`number` counts from 1, or back from -1."""
 
@@ -32,7 +32,7 @@ class Entry:
         return Outcome(entries[index], place)
 
 
-@dataclass(frozen=True)
+@frozen
 class OverEntries:
     """`function` of `term`, in which each of `lists` stands for one entry after another."""
 
@@ -72,7 +72,7 @@ def greatest_of_lists(steps: Iterable[Operation]) -> dict[str, str]:
     return {key: listed for key, function, listed in plain if function == "max" and listed not in least}
 
 
-@dataclass(frozen=True)
+@frozen
 class LeastEntryWatch(SignWatch):
     """Its demand names a whole list, whose greatest entry is what was checked."""
 

@@ -2,13 +2,13 @@
 
 import time
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
 from derive.errors import DeriveError
 from derive.evaluate.arithmetic import Values
+from derive.frozen import frozen
 from derive.program.linear_systems import inverted
 from derive.program.numerical import SECONDS
 from derive.program.quadrature import Unfinished
@@ -27,7 +27,7 @@ _PRIMES = (2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37)
 Sides = Callable[[np.ndarray], np.ndarray]
 
 
-@dataclass(frozen=True)
+@frozen
 class NonlinearSystem(System):
     @cached_property
     def trees(self) -> list[Lenient]:
@@ -137,7 +137,7 @@ class NonlinearSystem(System):
         return sides
 
 
-@dataclass(frozen=True)
+@frozen
 class _Search:
     """An unknown below `small` is as good as 0 when a step is chosen."""
 

@@ -4,7 +4,6 @@ import math
 import time
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Container, Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from functools import cache
 
 from derive.errors import DeriveError
@@ -12,6 +11,7 @@ from derive.evaluate.arithmetic import Compiled, Values, equal
 from derive.evaluate.compiler import compile_tree, value_of
 from derive.evaluate.quantities import base_value, value_text
 from derive.evaluate.rounding import significant
+from derive.frozen import frozen
 from derive.language.tree import Name, Node, signed_number
 from derive.language.variables import plainly
 from derive.models.outcomes import Detail, Outcome
@@ -33,7 +33,7 @@ WHOLE_LIMITS = (say("a sum counts upwards between whole numbers"), say("Check it
 _Parts = Callable[[Node, Container[str], Values], list[Node]]
 
 
-@dataclass(frozen=True)
+@frozen
 class Numerical(ABC):
     """`limits` are trees over variables' keys. `unit` is that of the sides of an equation, else of the result."""
 
@@ -111,7 +111,7 @@ def along(start: float, end: float) -> tuple[float, float]:
     return start + 0.23 * (end - start), start + 0.81 * (end - start)
 
 
-@dataclass(frozen=True)
+@frozen
 class Root(Numerical):
     """`left` names the equation's left side, and `narrowing` says how the caller gives a range."""
 
@@ -227,7 +227,7 @@ def _flat_span(low: str, high: str) -> str:
     return say(" from {} upwards", low) if low else say(" up to {}", high) if high else ""
 
 
-@dataclass(frozen=True)
+@frozen
 class Quadrature(Numerical):
     def __call__(self, values: Values) -> Outcome:
         start, end = (value_of(limit, values) for limit in self.limits)
@@ -246,7 +246,7 @@ class Quadrature(Numerical):
         return Outcome(found.value if start <= end else 0.0 - found.value, method, (estimate,))
 
 
-@dataclass(frozen=True)
+@frozen
 class Slope(Numerical):
     """The first derivative at the one limit."""
 
@@ -283,7 +283,7 @@ class Slope(Numerical):
         return Outcome(far, Words("Differentiated numerically, by a one-sided difference.", "数値微分（片側差分）。"))
 
 
-@dataclass(frozen=True)
+@frozen
 class Total(Numerical):
     def __call__(self, values: Values) -> Outcome:
         limits = [value_of(limit, values) for limit in self.limits]

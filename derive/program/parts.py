@@ -1,11 +1,12 @@
 """Closed forms inside an expression, each still known apart so that it can be checked in numbers."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from typing import Protocol
 
 from derive.errors import DeriveError
 from derive.evaluate.arithmetic import Dynamic, Values
+from derive.frozen import frozen
 from derive.language.tree import Name, Node, map_children, names_in, walk
 from derive.models.outcomes import Outcome
 
@@ -14,7 +15,7 @@ class Cancelled(DeriveError):
     """An antiderivative's differences have lost their digits, and no number can take their place."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Settled:
     """The value of an integral, a derivative, a sum or a root. It has an `outcome` where its form did not give it.
 
@@ -41,7 +42,7 @@ class Form(Protocol):
     def settled(self, values: Values, trusting: bool = False) -> Settled: ...
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Part(Name):
     """A name that stands for a closed form until its step is made. `show` is the letter of a step of its own."""
 

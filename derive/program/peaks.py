@@ -1,9 +1,10 @@
 """The peaks of a diagram: found among its points, closed in on between them, and labelled."""
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from derive.evaluate.rounding import round_text
+from derive.frozen import frozen
 from derive.language.statements import Precision
 from derive.models.outcomes import Callout, Curve
 from derive.typing_forms import number_printed
@@ -16,7 +17,7 @@ _GOLDEN = (3 - 5**0.5) / 2
 _STEPS = 36
 
 
-@dataclass(frozen=True)
+@frozen
 class Peak:
     """A maximum (`side` is 1) or a minimum (-1). A level one lasts from `start` to `end`."""
 
@@ -100,7 +101,7 @@ def quantity_text(value: float, unit: Unit) -> str:
     return unit.after(figure_text(value, unit))
 
 
-@dataclass(frozen=True)
+@frozen
 class PeakLabels:
     """`symbol` names the horizontal axis."""
 

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cache
 from itertools import groupby, pairwise
 from typing import NamedTuple
@@ -11,6 +11,7 @@ from derive.catalogue.compiled import is_outside_range
 from derive.errors import DeriveError, Location, did_you_mean, located
 from derive.evaluate.arithmetic import Dynamic, Values, equal
 from derive.evaluate.quantities import display_unit, value_text
+from derive.frozen import frozen
 from derive.models.outcomes import Callout, Curve, Outcome, Trace
 from derive.notices import Notice
 from derive.program.execution import Execution, bound_values, execute, given_values
@@ -41,7 +42,7 @@ def shown_in(curve: Curve, system: System, y_unit: str | None) -> Curve:
     return replace(curve, x=x, y=y)
 
 
-@dataclass(frozen=True)
+@frozen
 class PlotWatch(Watch):
     """A `watch` on values that only a plot has. `program` works them out from the sheet's."""
 
@@ -66,7 +67,7 @@ class PlotWatch(Watch):
         return self.watch.rows(known)
 
 
-@dataclass(frozen=True)
+@frozen
 class FixedPlot:
     """A plot that does not depend on the sheet's values."""
 
@@ -76,7 +77,7 @@ class FixedPlot:
         return self.drawn
 
 
-@dataclass(frozen=True)
+@frozen
 class ModelPlot:
     """The curve called `name`, or else the first, of the model that gave the variable `key`."""
 
@@ -101,7 +102,7 @@ class ModelPlot:
             return shown_in(replace(chosen, title=self.caption or chosen.title), self.system, self.y_unit)
 
 
-@dataclass(frozen=True)
+@frozen
 class Mark:
     """A point to show, or one for each entry of two lists, by the keys of its values. `rows` name those entries."""
 
@@ -111,7 +112,7 @@ class Mark:
     rows: tuple[str, ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class Plotted:
     """What every plot against a value has: `frame` lacks only its traces, one for each of `targets`.
 
@@ -152,7 +153,7 @@ class Plotted:
         return replace(self.frame, traces=(*traces, *marked), callouts=tuple(callouts))
 
 
-@dataclass(frozen=True)
+@frozen
 class ListPlot(Plotted):
     def curve(self, values: Values, outcomes: Mapping[str, Outcome], givens: Sequence[Given] = ()) -> Curve:
         known = self.prepared(values)
@@ -179,7 +180,7 @@ class _Point(NamedTuple):
         return tuple(map(math.isnan, self.y))
 
 
-@dataclass(frozen=True)
+@frozen
 class SweepPlot(Plotted):
     """`repeated` runs at each value of the variable `key`, shown in `unit`, between those of the two `ends`."""
 

@@ -4,9 +4,10 @@ Only bindings change. An expression keeps the names that it was typed with, and 
 """
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from derive.evaluate.arithmetic import Values
+from derive.frozen import frozen
 from derive.language.tree import Name, names_in, substitute
 from derive.language.variables import Variable
 from derive.models.figures import Figure
@@ -27,7 +28,7 @@ from derive.program.instructions import (
 from derive.sheets.prose import Element
 
 
-@dataclass(frozen=True)
+@frozen
 class Move:
     """A key that is not among `keys` stays. `sheet` names the sub-sheet that all is moved into, and `row` the row."""
 
@@ -85,7 +86,7 @@ class Move:
         return replace(element, quote=replace(quote, expression=substitute(quote.expression, names)))
 
 
-@dataclass(frozen=True)
+@frozen
 class _MovedPlot:
     request: PlotRequest
     keys: Mapping[str, str]

@@ -1,10 +1,11 @@
 """Warnings where a source has another value for a symbol than the one that a call used."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from derive.catalogue.declarations import Declaration
 from derive.evaluate.arithmetic import Dynamic, Values
 from derive.evaluate.quantities import value_text
+from derive.frozen import frozen
 from derive.language.tree import Binary, Call, Compare, Node, Number
 from derive.language.variables import Variable, name_of
 from derive.notices import Notice
@@ -19,7 +20,7 @@ SAME = 0.005
 _COARSEST = 0.05
 
 
-@dataclass(frozen=True)
+@frozen
 class Reading:
     """Another way to the `symbol`, and on to the call's `result`. `label` tells it from its fellows."""
 
@@ -28,7 +29,7 @@ class Reading:
     label: str = ""
 
 
-@dataclass(frozen=True)
+@frozen
 class Agreement:
     """While `condition` holds, over variables' keys, `used` is what the `formulas` that it displaces would give."""
 
@@ -37,7 +38,7 @@ class Agreement:
     condition: Node
 
 
-@dataclass(frozen=True)
+@frozen
 class Rivalry(Watch):
     """It warns where a reading is further from `used` than `share` of itself, and than the `rounding` of `used`.
 

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
 from functools import partial
 
 from derive.catalogue.compiled import CompiledStep
@@ -10,12 +9,13 @@ from derive.catalogue.declarations import Declaration
 from derive.catalogue.library import Library
 from derive.errors import DeriveError
 from derive.evaluate.arithmetic import SCALAR, Arithmetic, Dynamic, Values
+from derive.frozen import frozen
 from derive.language.tree import Value
 from derive.models.registry import model_value
 from derive.units.kinds import Series
 
 
-@dataclass(frozen=True)
+@frozen
 class Route:
     """`steps` give the symbol `name` from the variables in `keys` and the values in `fixed`, both by symbol."""
 

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from derive.frozen import frozen
 from derive.language.tree import Name, substitute
 from derive.language.unparse import unparse
 from derive.notices import Notice
@@ -11,7 +12,7 @@ from derive.program.instructions import Operation, Program
 from derive.units.kinds import Series
 
 
-@dataclass(frozen=True)
+@frozen
 class Failure:
     """Why a row has no result. `inputs` are the keys of the columns that the failing part depends on."""
 

@@ -1,16 +1,15 @@
 """A check that a negative demand passes however large it is."""
 
-from dataclasses import dataclass
-
 from derive.errors import DeriveError
 from derive.evaluate.arithmetic import Dynamic, Values
 from derive.evaluate.compiler import compile_tree, value_of
+from derive.frozen import frozen
 from derive.language.tree import Node
 from derive.notices import Notice
 from derive.program.instructions import Watch
 
 
-@dataclass(frozen=True)
+@frozen
 class SignWatch(Watch):
     demand: Node
     limit: Node

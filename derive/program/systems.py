@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from functools import cached_property, partial
 from typing import NamedTuple
 
@@ -13,6 +13,7 @@ from derive.evaluate.arithmetic import Dynamic, Values
 from derive.evaluate.compiler import value_of
 from derive.evaluate.quantities import value_text
 from derive.evaluate.rounding import significant
+from derive.frozen import frozen
 from derive.language.tree import Compare, Node, names_in, signed_number
 from derive.language.variables import Variable, plainly
 from derive.models.outcomes import Outcome
@@ -24,7 +25,7 @@ from derive.words import NO_WORDS, Words, say
 _REMEMBERED = 40_000
 
 
-@dataclass(frozen=True)
+@frozen
 class Coupled(Varying):
     """Its results are the left and the right side of each equation in turn."""
 
@@ -54,7 +55,7 @@ class Solved(NamedTuple):
     equations: tuple[Node, ...] = ()
 
 
-@dataclass(frozen=True)
+@frozen
 class System(ABC):
     """`ranges` has two trees for each unknown, or none. `units` are those of the equations, as `written`."""
 
@@ -113,7 +114,7 @@ class System(ABC):
         return ()
 
 
-@dataclass(frozen=True)
+@frozen
 class Unknown:
     """The procedure of one unknown's step."""
 

@@ -2,12 +2,12 @@
 
 import math
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
 
 from derive.catalogue.compiled import is_outside_range
 from derive.errors import DeriveError
 from derive.evaluate.arithmetic import Values
 from derive.evaluate.compiler import compile_tree, taken_branch, value_of
+from derive.frozen import frozen
 from derive.language.tree import Call, Negate, Node, children, map_children, names_in, size_of, substitute
 from derive.language.unparse import unparse
 from derive.language.variables import Variable, name_of
@@ -19,7 +19,7 @@ from derive.words import say
 _LARGEST_UNFOLDED = 2000
 
 
-@dataclass(frozen=True)
+@frozen
 class Varying:
     """`results` are trees over variables' keys; `operations` are the steps between `variable` and them."""
 

@@ -1,8 +1,8 @@
 """A procedure's outcome that brings its own lines of working, and the arithmetic that a cell can follow."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 
+from derive.frozen import frozen
 from derive.language.tree import Binary, Call, Negate, Node, Number
 from derive.models.outcomes import Outcome
 
@@ -11,7 +11,7 @@ from derive.models.outcomes import Outcome
 Arithmetic = Sequence[tuple[str, Node]]
 
 
-@dataclass(frozen=True)
+@frozen
 class WorkedOutcome(Outcome):
     """`forms` are further lines of the step, in numbers.
 

@@ -3,10 +3,10 @@
 import math
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import cached_property
 from xml.etree.ElementTree import Element
 
+from derive.frozen import frozen
 from derive.record.archive import Archive, damaged
 from derive.record.cell_formulas import column_letters, column_number, is_same_formula, moved, one_spelling
 from derive.words import Shown, say
@@ -21,7 +21,7 @@ _RELATION = "{http://schemas.openxmlformats.org/officeDocument/2006/relationship
 _ADDRESS = re.compile("([A-Z]{1,3})([0-9]{1,7})")
 
 
-@dataclass(frozen=True)
+@frozen
 class Cell(Shown):
     value: str | float = ""
     formula: str = ""

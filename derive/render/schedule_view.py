@@ -3,11 +3,12 @@
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 
 from derive.errors import display_width
 from derive.evaluate.quantities import literal_unit
+from derive.frozen import frozen
 from derive.language.tree import Negate, Node, Number, String
 from derive.program.instructions import Definition
 from derive.render.maths import layout
@@ -30,7 +31,7 @@ _NARROWEST, _WIDEST, _LONGEST_LABEL = 9, 18, 8
 _FORM_WIDTH = 8.5
 
 
-@dataclass(frozen=True)
+@frozen
 class ScheduleView:
     """`words` say the phrases of a schedule too."""
 

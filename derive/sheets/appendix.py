@@ -2,10 +2,11 @@
 
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import TypeVar
 
 from derive.errors import DeriveError
+from derive.frozen import frozen
 from derive.language.statements import Line
 from derive.sheets.prose import Element
 from derive.words import say
@@ -18,7 +19,7 @@ _CHECK = re.compile(r"(?:check|require) +(?![=(,])|check *\(")
 _Block = TypeVar("_Block")
 
 
-@dataclass(frozen=True)
+@frozen
 class _AppendixLine(Line):
     """One that `has_word` was marked itself, and not by its fence."""
 

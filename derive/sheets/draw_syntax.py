@@ -2,9 +2,9 @@
 
 import re
 from collections.abc import Container, Iterator
-from dataclasses import dataclass
 
 from derive.errors import DeriveError, Span, closest, did_you_mean
+from derive.frozen import frozen
 from derive.language.names import NAME
 from derive.sheets.clauses import between_commas, find_word, outermost, trimmed
 from derive.units import spelling
@@ -41,7 +41,7 @@ _FORMS = {
 _ALSO = {"bar": "bars", "stirrups": "stirrup", "pinned": "pin"}
 
 
-@dataclass(frozen=True)
+@frozen
 class Clause:
     """`form` is one of the ways to write a part, or a support. `values` has a span for each of its expressions."""
 
@@ -50,7 +50,7 @@ class Clause:
     span: Span
 
 
-@dataclass(frozen=True)
+@frozen
 class DrawLine:
     """`unit` is that of the dimensions."""
 

@@ -3,11 +3,12 @@
 import datetime
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Any, NamedTuple
 
 from derive.errors import DeriveError, Location, did_you_mean, either, located
 from derive.files import plain_text
+from derive.frozen import frozen
 from derive.language.statements import Precision, read_precision
 from derive.typing_forms import fold
 from derive.units.systems import N_MM, System, unit_system
@@ -30,7 +31,7 @@ class Revision(NamedTuple):
     author: str = ""
 
 
-@dataclass(frozen=True)
+@frozen
 class Header:
     title: str = ""
     project: str = ""

@@ -2,10 +2,11 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Protocol
 
 from derive.errors import DeriveError, Span, located
+from derive.frozen import frozen
 from derive.language.names import NAME
 from derive.language.statements import Line, defined_name, names_defined
 from derive.sheets.appendix import add_marked, without_word
@@ -18,7 +19,7 @@ MAX_NESTING = 12
 MAX_BRANCHES = 50
 
 
-@dataclass(frozen=True)
+@frozen
 class Branch:
     """`condition` is where it stands in `line`. An `else` has none."""
 
@@ -27,13 +28,13 @@ class Branch:
     body: list["Block"] = field(default_factory=list)
 
 
-@dataclass(frozen=True)
+@frozen
 class IfBlock:
     line: Line
     branches: list[Branch]
 
 
-@dataclass(frozen=True)
+@frozen
 class TableBlock:
     """Its cells are in `rows`, of which the first is the heading, or in the file `source`."""
 
@@ -44,7 +45,7 @@ class TableBlock:
     body: list["Block"] = field(default_factory=list)
 
 
-@dataclass(frozen=True)
+@frozen
 class SheetCall:
     """`line` calls the sheet in `file`."""
 

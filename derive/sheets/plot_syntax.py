@@ -2,9 +2,9 @@
 
 import re
 from collections.abc import Container
-from dataclasses import dataclass
 
 from derive.errors import DeriveError, Span, closest
+from derive.frozen import frozen
 from derive.language.names import NAME
 from derive.language.statements import defined_name
 from derive.sheets.clauses import between_commas, find_word, outermost, trimmed
@@ -23,14 +23,14 @@ _WANTS_A_VALUE = re.compile(r"(?:[-+*/^,<>=]|(?<![\w'.])(?:plot|against|for|from
 _TESTS = re.compile(rf"plot +tests +({NAME})(?:\.(\S+))?")
 
 
-@dataclass(frozen=True)
+@frozen
 class Range:
     variable: str
     span: Span
     ends: tuple[Span, Span]
 
 
-@dataclass(frozen=True)
+@frozen
 class Against:
     """`plot a, b against c for x from low to high, mark d against e`.
 
@@ -43,20 +43,20 @@ class Against:
     marks: tuple[tuple[Span, Span], ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class OfModel:
     result: str
     span: Span
     curve: str
 
 
-@dataclass(frozen=True)
+@frozen
 class OfTests:
     source: str
     entry: str
 
 
-@dataclass(frozen=True)
+@frozen
 class PlotLine:
     """`text` is the line with its `looks` blanked out. The units are those after `->`."""
 

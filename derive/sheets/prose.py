@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 from urllib.parse import unquote
 
 from derive.errors import DeriveError, Location, closest, located
+from derive.frozen import frozen
 from derive.language.names import NAME
 from derive.language.statements import Precision
 from derive.language.tree import Node
@@ -23,7 +24,7 @@ if TYPE_CHECKING:
     from markdown_it.tree import SyntaxTreeNode
 
 
-@dataclass(frozen=True)
+@frozen
 class Image:
     """`name` is its path as written. It `shows_values` once those that its labels quote are written into `data`."""
 
@@ -37,7 +38,7 @@ class Image:
         return {"svg": "image/svg+xml", "jpg": "image/jpeg"}.get(self.extension, f"image/{self.extension}")
 
 
-@dataclass(frozen=True)
+@frozen
 class Quote:
     """An expression that prose quotes, over the keys of the sheet's variables."""
 
@@ -46,7 +47,7 @@ class Quote:
     precision: Precision | None
 
 
-@dataclass(frozen=True)
+@frozen
 class Element:
     """One piece of prose.
 
@@ -70,7 +71,7 @@ class Element:
     doubts: tuple[Notice | StrayCheck, ...] = field(default=(), kw_only=True)
 
 
-@dataclass(frozen=True)
+@frozen
 class CalcBlock:
     """`info` is what follows the fence's backticks."""
 

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from derive.errors import DeriveError, Location, located
 from derive.files import MAX_TEXT_BYTES, Access, PathLike, decode, read_bytes
+from derive.frozen import frozen
 from derive.language.names import NAME
 from derive.language.statements import Line, included_path, logical_lines
 from derive.resources import source_folders
@@ -19,7 +20,7 @@ from derive.typing_forms import QUOTED
 from derive.words import say
 
 
-@dataclass(frozen=True)
+@frozen
 class SheetFiles:
     """What a calculation was made from: the sheet, and each file that it read, by path from the sheet's folder."""
 

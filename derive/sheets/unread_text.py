@@ -2,10 +2,10 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from derive.errors import DeriveError, Location
+from derive.frozen import frozen
 from derive.language.names import NAME, canonical
 from derive.language.statements import Assignment, CheckStatement, logical_lines, parse_statement
 from derive.language.tree import Compare, Logic, names_in
@@ -29,7 +29,7 @@ _TO_RUN = Words(
 )
 
 
-@dataclass(frozen=True)
+@frozen
 class StrayCheck:
     """A check outside the calc blocks. It only describes one of the sheet's, if one compares the same `names`.
 

@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cached_property, partial
 
 import numpy as np
@@ -10,6 +10,7 @@ import polars as pl
 
 from derive.errors import DeriveError
 from derive.files import PathLike, read_bytes
+from derive.frozen import frozen
 from derive.language.tree import names_in
 from derive.language.unparse import unparse
 from derive.notices import Notice
@@ -32,7 +33,7 @@ VERDICTS = ("OK", "NG", "ERROR")
 OK, NG, ERROR = range(3)
 
 
-@dataclass(frozen=True)
+@frozen
 class Reading:
     """How to read a table, where it does not say so itself."""
 
@@ -107,7 +108,7 @@ def read_table(program: Program, table: object, reading: Reading) -> Members:
     return members
 
 
-@dataclass(frozen=True)
+@frozen
 class WorkedTable:
     """A table with its results. `verdicts` indexes VERDICTS, and `titles` words each check, by key."""
 

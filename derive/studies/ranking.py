@@ -1,7 +1,6 @@
 """The rows of a batch in the order that a checker wants them: the worst first, each with its governing check."""
 
 import math
-from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
@@ -9,6 +8,7 @@ import polars as pl
 
 from derive.errors import DeriveError, did_you_mean
 from derive.evaluate.verdict import printed_ratio
+from derive.frozen import frozen
 from derive.notices import with_warnings
 from derive.studies.batch import ERROR, NG, OK, VERDICTS, WorkedTable
 from derive.tables.headings import tidy
@@ -20,7 +20,7 @@ _MOST_LABELS = 3
 _NO_MARK = ("", "〃", "同上", "′′", '"')
 
 
-@dataclass(frozen=True)
+@frozen
 class Ranked:
     """Where the row stands for a member, `warnings` and `is_outside` cover all of the member's rows."""
 

@@ -2,12 +2,12 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import numpy as np
 import polars as pl
 
 from derive.errors import DeriveError
+from derive.frozen import frozen
 from derive.language.functions import ROUNDINGS
 from derive.language.tree import Call, names_in, walk
 from derive.language.variables import Variable
@@ -21,7 +21,7 @@ from derive.units.unit import NO_UNIT, Unit
 from derive.words import joined, say
 
 
-@dataclass(frozen=True)
+@frozen
 class Effect:
     """`slope` is in the result's unit for each of the input's; `elasticity` in % for each %. Either may be NaN."""
 
@@ -31,7 +31,7 @@ class Effect:
     elasticity: float
 
 
-@dataclass(frozen=True)
+@frozen
 class Target:
     name: str
     is_ratio: bool
@@ -40,7 +40,7 @@ class Target:
     effects: tuple[Effect, ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class Sensitivities:
     """`asked` holds the results that were named."""
 

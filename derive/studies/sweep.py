@@ -3,7 +3,6 @@
 import math
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -12,6 +11,7 @@ from derive.errors import DeriveError
 from derive.evaluate.neighbours import without_foreign_units
 from derive.evaluate.quantities import split_value
 from derive.evaluate.rounding import significant
+from derive.frozen import frozen
 from derive.language.variables import Variable
 from derive.program.instructions import Program
 from derive.program.rows import Progress
@@ -29,7 +29,7 @@ _RANGE = re.compile(r"(.+?) *(?:\.\.+|~|〜) *(.+?)(?: *: *([0-9]{1,12}))?")
 _USAGE = say("Write a range like a_r=300mm..600mm, with :7 for its number of points, or a list like b=250mm,300mm.")
 
 
-@dataclass(frozen=True)
+@frozen
 class Swept:
     """An input's values, as text or in `unit`."""
 
@@ -42,7 +42,7 @@ class Swept:
         return str(value) if isinstance(value, str) else self.unit.after(significant(value, 6))
 
 
-@dataclass(frozen=True)
+@frozen
 class WorkedSweep:
     """A table of every combination of the values. The first input runs fastest, and along the plots."""
 

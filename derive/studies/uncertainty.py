@@ -8,7 +8,7 @@ import numbers
 import re
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 import polars as pl
@@ -16,6 +16,7 @@ import polars as pl
 from derive.errors import DeriveError
 from derive.evaluate.compiler import value_of
 from derive.evaluate.quantities import literal_unit, parse_value
+from derive.frozen import frozen
 from derive.language.tree import Number
 from derive.language.unparse import unparse
 from derive.language.variables import plainly
@@ -41,7 +42,7 @@ MAX_VALUES = 100_000_000
 MAX_MODEL_SAMPLES = 10_000
 
 
-@dataclass(frozen=True)
+@frozen
 class Spread:
     """A result, or a check's ratio, in its own unit. NaN stands for what does not apply."""
 
@@ -61,7 +62,7 @@ class Spread:
     fails_error: float = math.nan
 
 
-@dataclass(frozen=True)
+@frozen
 class Uncertainties:
     """`samples` counts those of the `drawn` ones that have a result."""
 

@@ -1,10 +1,10 @@
 """The number formats that change what a cell says: a percentage, a unit, a slope and leading zeros."""
 
 import re
-from dataclasses import dataclass
 from decimal import Decimal
 from functools import lru_cache
 
+from derive.frozen import frozen
 from derive.tables.headings import seems_unit, unit_or_none
 from derive.tables.vocabulary import UNCLEAR
 
@@ -13,7 +13,7 @@ _PIECE = re.compile(r'"([^"]*)"|\\(.)|\[\$([^\]-]*)[^\]]*\]|[_*].|\[[^\]]*\]|(Ge
 _DIGITS = re.compile(r"General|G/標準|[0#?]")
 
 
-@dataclass(frozen=True)
+@frozen
 class Section:
     """`code` is what lays out the digits, and `before` and `after` are the words on either side of them."""
 
@@ -60,7 +60,7 @@ def _sections(code: str) -> list[Section]:
     return sections[:3]
 
 
-@dataclass(frozen=True)
+@frozen
 class NumberFormat:
     sections: tuple[Section, ...]
     is_conditional: bool

@@ -5,7 +5,7 @@ import re
 import unicodedata
 from collections.abc import Mapping
 from contextlib import suppress
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from itertools import islice
 from typing import cast
 
@@ -15,6 +15,7 @@ import polars as pl
 from derive.errors import DeriveError
 from derive.evaluate.compiler import value_of
 from derive.evaluate.quantities import as_literal, literal_unit, parse_value, require_kind
+from derive.frozen import frozen
 from derive.language import bars
 from derive.language.misreadings import alternating_bars
 from derive.language.tree import is_literal
@@ -40,7 +41,7 @@ _AS_DRAWN = re.compile(r"""-?[0-9.]+(?:[ -][0-9]+)?(?:/[0-9]| ?(?:ft|°) ?[0-9]|
 _NOTE_MARK = re.compile("[①-⓿㉑-㉟㊱-㊿]")
 
 
-@dataclass(frozen=True)
+@frozen
 class Column:
     """`cells` spells each value as a sheet would; a bare number is in `unit`.
 

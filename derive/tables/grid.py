@@ -1,13 +1,14 @@
 """The cells of a table below its header, whatever kind of file they came from."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from typing import NamedTuple
 
 import numpy as np
 import polars as pl
 
 from derive.errors import DeriveError, Location
+from derive.frozen import frozen
 from derive.words import Words, say
 
 MAX_ROWS = 2_000_000
@@ -30,7 +31,7 @@ class Found(NamedTuple):
 HeaderFinder = Callable[[Rows], Found]
 
 
-@dataclass(frozen=True)
+@frozen
 class Grid:
     """`numbers` holds each row's number as a spreadsheet shows it; `overfull` those with more cells than the header.
 

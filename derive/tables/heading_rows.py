@@ -2,9 +2,10 @@
 
 import re
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import pairwise, permutations, zip_longest
 
+from derive.frozen import frozen
 from derive.tables.grid import Found, Rows
 from derive.tables.headings import (
     Headings,
@@ -31,7 +32,7 @@ from derive.units.kinds import Dimension
 _MOST_ROWS = 5
 
 
-@dataclass(frozen=True)
+@frozen
 class Head:
     """`text` names the column, `unit` stood in a row of its own, and `labels` holds what else stood above or below.
 

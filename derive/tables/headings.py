@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 
 from derive.errors import DeriveError, did_you_mean
+from derive.frozen import frozen
 from derive.language import bars
 from derive.language.names import GREEK, canonical
 from derive.language.tree import Node
@@ -110,7 +111,7 @@ def squeezed(name: str) -> str:
     return re.sub(r"(?<=.)[-_ ,.]", "", name.translate(_LETTERS))
 
 
-@dataclass(frozen=True)
+@frozen
 class Match:
     """`unit` is the heading's, as written. A `doubtful` heading may or may not mean the input."""
 

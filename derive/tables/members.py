@@ -1,7 +1,7 @@
 """A table matched to a sheet's inputs: one member and load case in each row."""
 
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 import polars as pl
@@ -12,6 +12,7 @@ from derive.evaluate.compiler import value_of
 from derive.evaluate.quantities import require_kind
 from derive.evaluate.replaced_values import replacement_doubt
 from derive.evaluate.rounding import significant
+from derive.frozen import frozen
 from derive.language.tree import Node, Number
 from derive.language.variables import Variable
 from derive.notices import Notice
@@ -31,7 +32,7 @@ _OVERFULL = say("the row has more cells than the header. Quote any cell that hol
 _MOST_EXAMINED = 1000
 
 
-@dataclass(frozen=True)
+@frozen
 class Members:
     """`heads` and `inputs` go by the index of a column in `grid`. A column with neither heading nor cells has none."""
 

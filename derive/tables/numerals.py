@@ -2,10 +2,10 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from derive.errors import DeriveError
+from derive.frozen import frozen
 from derive.words import Words, say
 
 if TYPE_CHECKING:
@@ -41,7 +41,7 @@ class AmbiguousNumber(DeriveError):
     pass
 
 
-@dataclass(frozen=True)
+@frozen
 class Decimals:
     """`mark` is the table's decimal mark. `point` and `comma` are the marks by which 1.200 and 1,200 are read.
 

@@ -2,12 +2,13 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 import polars as pl
 
 from derive.errors import DeriveError
+from derive.frozen import frozen
 from derive.language.names import canonical
 from derive.tables.grid import Grid, require_size
 from derive.tables.heading_rows import Head
@@ -20,7 +21,7 @@ _ENDS = ("left", "right", "outer", "inner")
 _ONE_ROW_EACH = say("Give each position a row of its own, or a column under every one of these headings.")
 
 
-@dataclass(frozen=True)
+@frozen
 class Group:
     """The columns that give one input, by index, each with its position."""
 

@@ -1,12 +1,12 @@
 """What the reading of a table has to say, ready to be worded in either language."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 
+from derive.frozen import frozen
 from derive.words import filled, in_language
 
 
-@dataclass(frozen=True)
+@frozen
 class Remark:
     """`phrase` is a key of `wording/tables.yaml`, and `parts` fill it.
 

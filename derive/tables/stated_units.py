@@ -3,10 +3,11 @@
 import math
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import polars as pl
 
+from derive.frozen import frozen
 from derive.language.variables import Variable
 from derive.tables.grid import Grid
 from derive.tables.heading_rows import Head
@@ -22,7 +23,7 @@ _UNIT_COLUMN = re.compile(r"(.*[^a-z])?(単位|units?)")
 _MOST_KINDS = 50
 
 
-@dataclass(frozen=True)
+@frozen
 class Statement:
     """One that `is_binding` gives its units to the columns that have none. One that `is_unclear` cannot be read."""
 

@@ -3,11 +3,11 @@
 import re
 from collections import Counter
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass
 
 import numpy as np
 import polars as pl
 
+from derive.frozen import frozen
 from derive.tables.columns import Column
 from derive.tables.grid import Grid
 from derive.tables.labels import mark_column
@@ -19,7 +19,7 @@ _STARTS = rf"(?i)^\s*(?:{'|'.join(_BEGINNINGS)}|[ｔｓσ∑合総計小平])|�
 _ADDS_UP = re.compile(r"=(SUM|SUBTOTAL|AVERAGE)\(", re.IGNORECASE)
 
 
-@dataclass(frozen=True)
+@frozen
 class Total:
     """If its sums are wrong, the row is left out with a warning or, if it `may_be_data`, worked."""
 

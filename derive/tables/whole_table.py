@@ -2,10 +2,11 @@
 
 import re
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cache, partial
 
 from derive.errors import DeriveError, Location, located
+from derive.frozen import frozen
 from derive.language.names import canonical
 from derive.language.variables import Variable
 from derive.notices import Notice
@@ -40,7 +41,7 @@ from derive.words import LANGUAGES, Words, filled, in_language, rewritten, say
 _SLACK = 4
 
 
-@dataclass(frozen=True)
+@frozen
 class CellTable:
     """`heads` read `w [kN]`, each cell is spelled as in a sheet, and `numbers` are the rows' own in the file."""
 

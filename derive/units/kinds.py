@@ -1,9 +1,10 @@
 """What an expression can be: a quantity of some dimension, text, a condition or a list."""
 
 import unicodedata
-from dataclasses import dataclass
 from fractions import Fraction
 from functools import lru_cache
+
+from derive.frozen import frozen
 
 Exponent = int | Fraction
 
@@ -14,7 +15,7 @@ def exact(power: float | Fraction) -> Exponent:
     return Fraction(power).limit_denominator(10_000)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Dimension:
     """Powers of force, length, time and temperature. A `reading` is a temperature on a scale (35 °C)."""
 
@@ -58,7 +59,7 @@ def is_among(text: str, spellings: tuple[str, ...]) -> bool:
     return plain_spelling(text) in map(plain_spelling, spellings)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Text:
     """A choice. `choices` lists what it may be, where that is known.
 
@@ -78,12 +79,12 @@ class Text:
         return self.spellings[self.choices.index(choice)] if self.spellings else ()
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Truth:
     pass
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Series:
     element: "Dimension | Text"
 

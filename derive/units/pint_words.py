@@ -1,13 +1,13 @@
 """A word that our list lacks, looked up in pint. pint is imported only for a word that its files seem to hold."""
 
 import re
-from dataclasses import dataclass
 from functools import cache, lru_cache
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
 from derive.errors import DeriveError
+from derive.frozen import frozen
 from derive.units.kinds import LENGTH, MASS, NUMBER, TEMPERATURE_CHANGE, Dimension, exact
 from derive.words import say
 
@@ -40,7 +40,7 @@ _PLAIN_NUMBERS = frozenset({"strain", "ppm", "percent", "permille"})
 _CONSTANTS_IN_USE = frozenset({"standard_atmosphere", "standard_gravity"})
 
 
-@dataclass(frozen=True)
+@frozen
 class PintWord:
     """`name` is pint's own, without its prefix."""
 
@@ -50,7 +50,7 @@ class PintWord:
     is_angle: bool
 
 
-@dataclass(frozen=True)
+@frozen
 class _Definitions:
     prefixes: frozenset[str]
     units: frozenset[str]

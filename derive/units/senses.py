@@ -1,8 +1,8 @@
 """What a number stands for beyond its dimension: an angle, a share, cycles or radians in a second, or nothing."""
 
-from dataclasses import dataclass
 from enum import Enum, auto
 
+from derive.frozen import frozen
 from derive.units import spelling
 from derive.units.kinds import NUMBER, Dimension
 from derive.units.unit import NO_UNIT, Unit, parse_unit
@@ -24,7 +24,7 @@ class Role(Enum):
     OTHER = auto()
 
 
-@dataclass(frozen=True)
+@frozen
 class Sense:
     role: Role
     unit: Unit = NO_UNIT

@@ -2,11 +2,12 @@
 
 import re
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from fractions import Fraction
 from functools import lru_cache
 
 from derive.errors import DeriveError, Span
+from derive.frozen import frozen
 from derive.units import vocabulary
 from derive.units.kinds import FORCE, LENGTH, NUMBER, TEMPERATURE_CHANGE, Dimension
 from derive.units.sizes import PINT_NAMES
@@ -96,7 +97,7 @@ def _carries_on(word: str, join: str, before: Sequence[str]) -> bool:
     return (word == "a" and bool(before)) or bool(symbols_of(word))
 
 
-@dataclass(frozen=True)
+@frozen
 class _Written:
     """`trails` marks a factor that follows a divisor with no slash of its own, as K does in W/m2*K."""
 

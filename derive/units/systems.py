@@ -1,10 +1,10 @@
 """Consistent unit systems, in which the numbers of a step are printed."""
 
-from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache, lru_cache
 
 from derive.errors import DeriveError, did_you_mean
+from derive.frozen import frozen
 from derive.typing_forms import fold
 from derive.units import spelling
 from derive.units.kinds import FORCE, LENGTH, MASS, NUMBER, Dimension, Kind, Series
@@ -12,7 +12,7 @@ from derive.units.unit import NO_UNIT, Unit, parse_unit
 from derive.words import joined, say
 
 
-@dataclass(frozen=True)
+@frozen
 class System:
     force: str
     length: str

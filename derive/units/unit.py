@@ -1,10 +1,10 @@
 """A unit's size and dimension. Inside the product every value is a float in N, mm, s, K and °C."""
 
-from dataclasses import dataclass
 from functools import lru_cache
 from typing import TYPE_CHECKING, TypeVar
 
 from derive.errors import DeriveError
+from derive.frozen import frozen
 from derive.typing_forms import fold
 from derive.units import spelling, vocabulary
 from derive.units.kinds import NUMBER, TEMPERATURE, Dimension
@@ -19,7 +19,7 @@ Magnitude = TypeVar("Magnitude", float, "np.ndarray")
 _SCALES = {"degC": (1.0, 0.0), "degF": (5 / 9, -160 / 9), "degK": (1.0, -273.15)}
 
 
-@dataclass(frozen=True)
+@frozen
 class Unit:
     text: str
     dimension: Dimension

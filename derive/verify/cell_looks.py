@@ -3,11 +3,12 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from decimal import Decimal
 from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
+from derive.frozen import frozen
 from derive.record.cell_formulas import column_number
 from derive.record.cells import SPREADSHEET, Cell, RowKey, WorkbookCells, placed_rows
 from derive.verify.legibility import (
@@ -50,7 +51,7 @@ class Change(NamedTuple):
     text: str
 
 
-@dataclass(frozen=True)
+@frozen
 class _Look:
     points: float = 11
     ink: Colour = BLACK

@@ -2,9 +2,9 @@
 
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from itertools import chain
 
+from derive.frozen import frozen
 from derive.record.content import Record, sheet_prefix
 from derive.record.tokens import step_place
 from derive.verify.page_words import Finding
@@ -12,7 +12,7 @@ from derive.words import say
 from derive.working.worked_sheet import Input, Step, WorkedSheet
 
 
-@dataclass(frozen=True)
+@frozen
 class Correction:
     """`touches` says whether the correction bears on an input or a step, as this release works it out."""
 

@@ -2,8 +2,8 @@
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
 
+from derive.frozen import frozen
 from derive.words import say
 
 _NEVER_DRAWN = {"audio", "canvas", "datalist", "iframe", "mphantom", "noembed", "noframes", "noscript", "rp", "video"}
@@ -25,7 +25,7 @@ _PASSING = re.compile("hover|focus.*|active|target|checked|empty|before|after|ma
 _MOST_RULES, _DEEPEST = 500, 60
 
 
-@dataclass(frozen=True)
+@frozen
 class Tag:
     """An open element. `hidden_by` names what hides it, or one around it."""
 

@@ -4,9 +4,10 @@ import re
 from bisect import bisect_left
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import NamedTuple
 
+from derive.frozen import frozen
 from derive.record.tokens import ANYTHING, COVER, IN_SUMMARY, TOKEN, UNIT_MARK
 from derive.verify.alignment import hunks
 from derive.verify.places import place_in_words
@@ -30,7 +31,7 @@ class Finding(NamedTuple):
         return say("{}: {}", place_in_words(self.place), self.text)
 
 
-@dataclass(frozen=True)
+@frozen
 class Leeway:
     """What a format or a template may do to the listed numbers. `needed` holds those that a step must still show."""
 
@@ -39,7 +40,7 @@ class Leeway:
     needed: Mapping[str, Sequence[str]] = field(default_factory=dict)
 
 
-@dataclass(frozen=True)
+@frozen
 class Words:
     """A page's words. `tokens` are those of the kinds that a record lists, and `at` their places among the words."""
 

@@ -1,13 +1,13 @@
 """A batch's members, from what its record kept of them."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 
 import numpy as np
 import polars as pl
 
 from derive.errors import DeriveError
 from derive.evaluate.quantities import base_value, require_kind
+from derive.frozen import frozen
 from derive.language.variables import Variable
 from derive.program.instructions import Program
 from derive.record.archive import damaged
@@ -23,7 +23,7 @@ from derive.words import say
 _TYPES: dict[type, type[pl.DataType]] = {str: pl.String, float: pl.Float64, int: pl.Int128, bool: pl.Boolean}
 
 
-@dataclass(frozen=True)
+@frozen
 class _RecordedMembers(Members):
     unread: pl.Series | None = None
 
@@ -31,7 +31,7 @@ class _RecordedMembers(Members):
         return self.unread
 
 
-@dataclass(frozen=True)
+@frozen
 class _WordedRemark(Remark):
     def worded(self, say: Mapping[str, str]) -> str:
         return self.parts[0]

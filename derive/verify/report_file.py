@@ -3,7 +3,6 @@
 import json
 import re
 from collections.abc import Callable
-from dataclasses import dataclass
 from functools import cache, cached_property
 from importlib import import_module
 from pathlib import Path
@@ -11,6 +10,7 @@ from typing import Any, NoReturn, Protocol
 
 from derive.errors import DeriveError, Location, located
 from derive.files import PathLike, decode, read_bytes
+from derive.frozen import frozen
 from derive.record.archive import ASK_AGAIN, MAX_REPORT_BYTES, Archive, damaged
 from derive.record.content import FORMAT, Record, encoded, fingerprint
 from derive.resources import resource
@@ -25,7 +25,7 @@ _READERS = {
 REPORT_EXTENSIONS = (*_READERS, ".htm", ".json")
 
 
-@dataclass(frozen=True)
+@frozen
 class Content:
     """`pieces` are the runs of text in the body, `margins` the headers and footers, and `dress` the styles.
 
@@ -44,7 +44,7 @@ class Page(Protocol):
     def content(self) -> Content: ...
 
 
-@dataclass(frozen=True)
+@frozen
 class Report:
     data: bytes
     extension: str

@@ -5,13 +5,13 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
 from itertools import product
 from typing import Any
 
 from derive.errors import DeriveError
 from derive.evaluate.compiler import value_of
 from derive.evaluate.quantities import parse_value
+from derive.frozen import frozen
 from derive.language.tree import is_literal
 from derive.record.archive import damaged
 from derive.record.content import Record
@@ -24,7 +24,7 @@ _MOST_LABELS = 3
 _NUMBER = re.compile("[-+]?[0-9.]+(?:[eE][-+]?[0-9]+)?")
 
 
-@dataclass(frozen=True)
+@frozen
 class _Row:
     inputs: Mapping[str, str]
     outcome: Mapping[str, object]

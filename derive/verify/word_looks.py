@@ -2,9 +2,10 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from xml.etree.ElementTree import Element
 
+from derive.frozen import frozen
 from derive.record.archive import Archive
 from derive.record.word_text import MATHS, TEXTS, WORD, is_on
 from derive.verify.legibility import (
@@ -38,7 +39,7 @@ _POINTS = {"pt": 1.0, "pc": 12.0, "pi": 12.0, "in": 72.0, "cm": 72 / 2.54, "mm":
 Properties = dict[str, Element]
 
 
-@dataclass(frozen=True)
+@frozen
 class _Surround:
     """What a run takes from the page, table and paragraph round it. `styles` are weakest first."""
 

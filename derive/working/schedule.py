@@ -6,6 +6,7 @@ from enum import Enum, auto
 
 from derive.evaluate.compiler import kind_of, value_of
 from derive.evaluate.verdict import printed_ratio, ratio_of
+from derive.frozen import frozen
 from derive.language.statements import Precision
 from derive.language.tree import Compare, Name, Node, Value, is_literal, signed_number
 from derive.language.variables import Variable
@@ -31,7 +32,7 @@ class Shows(Enum):
     CHECK = auto()
 
 
-@dataclass(frozen=True)
+@frozen
 class ScheduleRow:
     """`form` is a check's or a case's condition, or a side. `step` is the key that a table's rows share."""
 
@@ -41,7 +42,7 @@ class ScheduleRow:
     form: Node | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Judgement:
     ratio: str
     ok: bool
@@ -51,7 +52,7 @@ class Judgement:
 Entry = tuple[Node, ...] | Judgement | bool | str | None
 
 
-@dataclass(frozen=True)
+@frozen
 class Member:
     """`place` is what a message calls it. One with an `error` has no `program`.
 
@@ -73,7 +74,7 @@ class Member:
         return bool(self.program) and self.warnings > len(self.warned)
 
 
-@dataclass(frozen=True)
+@frozen
 class Schedule:
     """`members` stand in the table's order. `others` are the formulas that the `governing` one does not use.
 

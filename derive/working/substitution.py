@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from derive.errors import DeriveError
 from derive.evaluate.arithmetic import Dynamic, Values, interpolation_segment
 from derive.evaluate.compiler import compile_tree, kind_of, number_value, taken_branch, value_of
+from derive.frozen import frozen
 from derive.language.functions import FUNCTIONS
 from derive.language.tree import (
     Binary,
@@ -29,7 +30,7 @@ from derive.working.digits import fewest_digits, in_unit, operand_text
 from derive.working.worked_sheet import Branch, Trial
 
 
-@dataclass(frozen=True)
+@frozen
 class Scope:
     """What each name in an expression stands for. Those not `stated` are results, printed with `digits` or more."""
 

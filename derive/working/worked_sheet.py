@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Container, Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -11,6 +11,7 @@ from derive.catalogue.declarations import Declaration, Source
 from derive.errors import UnknownName, did_you_mean
 from derive.evaluate.arithmetic import Dynamic
 from derive.evaluate.quantities import to_python
+from derive.frozen import frozen
 from derive.language.names import canonical
 from derive.language.tree import Name, Node, Value
 from derive.language.variables import Variable
@@ -28,7 +29,7 @@ from derive.units.unit import Unit
 from derive.words import Words, say
 
 
-@dataclass(frozen=True)
+@frozen
 class Input:
     """A stated value, with `working`, the same in the sheet's units, where that differs."""
 
@@ -40,7 +41,7 @@ class Input:
     scatter: Node | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Operand:
     """Where a step's `name` came from. `origin` is that of an input, or `step`, with its number."""
 
@@ -51,7 +52,7 @@ class Operand:
     step: int = 0
 
 
-@dataclass(frozen=True)
+@frozen
 class Trial:
     """One condition of an `if`, in symbols and in numbers."""
 
@@ -60,7 +61,7 @@ class Trial:
     holds: bool
 
 
-@dataclass(frozen=True)
+@frozen
 class Branch:
     """What governs a `min`, `max` or `if`. `candidates` is the min or max over worked-out values."""
 
@@ -70,7 +71,7 @@ class Branch:
     trials: tuple[Trial, ...] = ()
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class RangeNotice(Notice):
     """A validity range that is left, or cannot be checked. A report sets it as maths, with the `stated` values."""
 
@@ -87,7 +88,7 @@ class Reading(NamedTuple):
     by_sheet: Words
 
 
-@dataclass(frozen=True)
+@frozen
 class Working:
     """A step as it is printed: `numbers` gives `results[0]` on a calculator, and any further result converts it.
 
@@ -102,7 +103,7 @@ class Working:
     assumed: tuple[tuple[Node, str], ...] = ()
 
 
-@dataclass(frozen=True)
+@frozen
 class PrintedTable:
     """A model's table of working. Its numbers are in the units of their headings."""
 
@@ -111,7 +112,7 @@ class PrintedTable:
     rows: tuple[tuple[Words | Node, ...], ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class Step:
     """`forms` are the symbolic lines to print. `expression` is what was evaluated, over the `operands`' names.
 
@@ -141,7 +142,7 @@ class Step:
     candidates: "Candidates | None" = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Check(Step):
     """A table's check is made in so many `rows`, and this is the worst of them."""
 
@@ -166,7 +167,7 @@ class Candidate(NamedTuple):
     passes: bool
 
 
-@dataclass(frozen=True)
+@frozen
 class Candidates:
     """The `rows` in the order tried, down to the one picked. Where none passes, all, and the nearest is `picked`."""
 
@@ -179,7 +180,7 @@ class Candidates:
     picked: int
 
 
-@dataclass(frozen=True)
+@frozen
 class CaseTaken:
     """Opens a branch. `conditions` hold, each as symbols and as numbers. `letter` marks its rows in a table.
 
@@ -193,7 +194,7 @@ class CaseTaken:
     place: str = ""
 
 
-@dataclass(frozen=True)
+@frozen
 class TableOpening:
     """`row` is the one that its formulas are worked for."""
 
@@ -215,7 +216,7 @@ class WorkedColumn(NamedTuple):
     verdicts: tuple[bool | None, ...] = ()
 
 
-@dataclass(frozen=True)
+@frozen
 class WorkedTable:
     """The first column labels the rows. `cases` has the letters of each row's branches, and `marked` is one row.
 
@@ -230,12 +231,12 @@ class WorkedTable:
     stated: int
 
 
-@dataclass(frozen=True)
+@frozen
 class SubSheetEnd:
     name: str
 
 
-@dataclass(frozen=True)
+@frozen
 class Ended:
     """The check of this `step` fails, and what follows it does not apply."""
 
@@ -260,7 +261,7 @@ class Run(NamedTuple):
     execution: Execution
 
 
-@dataclass(frozen=True, repr=False)
+@frozen
 class WorkedSheet:
     header: Header
     items: tuple[Item, ...]

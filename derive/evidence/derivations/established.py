@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass
 from itertools import islice
 
 import sympy
@@ -12,6 +11,7 @@ from derive.catalogue.glossary import line_of
 from derive.catalogue.yaml_files import Scalar
 from derive.errors import DeriveError, did_you_mean, located
 from derive.evaluate.compiler import kind_of
+from derive.frozen import frozen
 from derive.language.dimensions import require_known
 from derive.language.names import canonical
 from derive.language.parser import parse_span
@@ -29,7 +29,7 @@ _EQUALS = re.compile(r"(?<![<>!=])==?")
 _LONG = 24
 
 
-@dataclass(frozen=True)
+@frozen
 class Known:
     """`left` is a name, or a function with its parameters. `form` is how its value was last shown."""
 

@@ -1,9 +1,8 @@
 """A checked derivation as plain data, for `derive check` and the website."""
 
-from dataclasses import dataclass
-
 from derive.catalogue.declarations import Symbol
 from derive.errors import Location
+from derive.frozen import frozen
 from derive.language.tree import Node
 from derive.words import NO_WORDS, Words
 
@@ -27,7 +26,7 @@ ACTION_WORDS = {
 }
 
 
-@dataclass(frozen=True)
+@frozen
 class Equation:
     """`left = forms[0] = forms[1] …`. If it is `approximate`, the last sign is ≈."""
 
@@ -36,7 +35,7 @@ class Equation:
     approximate: bool = False
 
 
-@dataclass(frozen=True)
+@frozen
 class ErrorRange:
     """The least and greatest of approximate/exact − 1 on a grid, and the bound that the file states."""
 
@@ -45,7 +44,7 @@ class ErrorRange:
     bound: float
 
 
-@dataclass(frozen=True)
+@frozen
 class DerivationStep:
     """`given` holds the equations that a solve starts from, and `equations` what the step arrives at.
 
@@ -68,7 +67,7 @@ class DerivationStep:
         return ACTION_WORDS[self.action]
 
 
-@dataclass(frozen=True)
+@frozen
 class Derivation:
     """`symbols` are its own, beside the glossary's. A failed derivation's steps end at the one that failed."""
 

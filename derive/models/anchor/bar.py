@@ -4,10 +4,10 @@ The head's force fixes its slip, so both start known and no trial slip is needed
 """
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from derive.errors import DeriveError
+from derive.frozen import frozen
 from derive.words import say
 
 # Halving the step must change the force and the slip at the loaded end by less than this share.
@@ -15,7 +15,7 @@ TOLERANCE = 1e-4
 FEWEST_STEPS, MOST_STEPS = 4, 4096
 
 
-@dataclass(frozen=True)
+@frozen
 class Bar:
     """`bond` takes the distance from the loaded end and the slip there; `head_slip` takes the head's force."""
 

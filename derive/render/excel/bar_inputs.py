@@ -1,9 +1,10 @@
 """Bars such as 3-D25+2-D22 or 2-D13@200 as inputs: a count and a size for each group, and the spacing."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from derive.errors import DeriveError
+from derive.frozen import frozen
 from derive.language.bars import Bars, read_bars, sizes
 from derive.language.functions import FUNCTIONS, SYMBOLIC
 from derive.language.tree import PRODUCT, SUM, Call, Name, Node, Number, String, map_children, walk
@@ -50,7 +51,7 @@ def with_bars_named(step: Step, name_for: Callable[[Node], Name]) -> Step:
     return replace(step, expression=named(step.expression), forms=tuple(map(named, step.forms))) if names else step
 
 
-@dataclass(frozen=True)
+@frozen
 class BarInputs:
     """They stand from the page's row `first` down, below the cell that shows their area."""
 

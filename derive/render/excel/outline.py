@@ -12,6 +12,7 @@ from string import ascii_lowercase, ascii_uppercase
 
 from derive.errors import DeriveError
 from derive.evaluate.verdict import ratio_of
+from derive.frozen import frozen
 from derive.language.tree import Node
 from derive.models.figures import Figure
 from derive.notices import Notice
@@ -46,7 +47,7 @@ from derive.working.table_lines import TableWork
 from derive.working.worked_sheet import Check, Item, Run, Step, SubSheetEnd, WorkedSheet, Working
 
 
-@dataclass(frozen=True)
+@frozen
 class BranchHead:
     """`letter` marks its column in a table."""
 
@@ -55,12 +56,12 @@ class BranchHead:
     letter: str = ""
 
 
-@dataclass(frozen=True)
+@frozen
 class BranchesEnd:
     """What follows the last branch of an `if` belongs to none of them."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Entry:
     """It applies where any of its `gates` is true. In a table, `cells` are its keys in every row.
 

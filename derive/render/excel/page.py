@@ -11,6 +11,7 @@ from xlsxwriter.format import Format
 from xlsxwriter.image import Image
 
 from derive.errors import display_width
+from derive.frozen import frozen
 from derive.record.cell_formulas import column_letters
 from derive.record.cells import ESCAPE
 from derive.render.excel.limits import LONGEST_TEXT, shortened, worksheet_name
@@ -47,7 +48,7 @@ _LOOKS: dict[str, dict[str, object]] = {
 }
 
 
-@dataclass(frozen=True)
+@frozen
 class Cell:
     """`value` is what shows until the `formula`, if there is one, is worked out again. `looks` are _LOOKS' keys."""
 

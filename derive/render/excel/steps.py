@@ -1,11 +1,12 @@
 """A calculation's inputs and steps as rows of cells."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from derive.catalogue.declarations import Symbol
 from derive.evaluate.compiler import kind_of
 from derive.evaluate.quantities import literal_unit
+from derive.frozen import frozen
 from derive.language.bars import as_quantity, read_bars
 from derive.language.tree import Call, Compare, ListOf, Name, Negate, Node, Number, Value, is_literal, with_shows
 from derive.language.variables import Variable
@@ -31,7 +32,7 @@ from derive.words import filled
 from derive.working.worked_sheet import Check, Input, RangeNotice, Step
 
 
-@dataclass(frozen=True)
+@frozen
 class Verdict:
     """A check's cells and the row that they stand in."""
 

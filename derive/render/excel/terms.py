@@ -1,9 +1,9 @@
 """Pieces of a cell formula, and the cells that they refer to."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from typing import Any
 
+from derive.frozen import frozen
 from derive.language.functions import TOLERANCE
 from derive.language.tree import ATOM, COMPARISON, PRODUCT, SUM
 from derive.units.unit import Unit
@@ -16,7 +16,7 @@ DASH = "–"
 _MOST_JOINED = 20
 
 
-@dataclass(frozen=True)
+@frozen
 class Term:
     """`level` is how tightly the text binds, on the scale of the tree's `precedence`."""
 
@@ -30,7 +30,7 @@ class Term:
         return self.text if self.level >= level else f"({self.text})"
 
 
-@dataclass(frozen=True)
+@frozen
 class Held:
     """A variable on a worksheet: one cell, or a list's cells one under another. `value` is in the inner units.
 

@@ -1,32 +1,33 @@
 """Typeset mathematics in a form that belongs to no file format, with an estimate of its width."""
 
 import unicodedata
-from dataclasses import dataclass
 from typing import Literal
+
+from derive.frozen import frozen
 
 # `sign` is an operator without space round it: a leading minus, a slash, a bracket that does not stretch.
 Style = Literal["variable", "number", "text", "function", "operator", "relation", "sign", "comma", "large", "space"]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Glyph:
     text: str
     style: Style
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Fraction:
     above: "Row"
     below: "Row"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Radical:
     body: "Row"
     index: "Row" = ()
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Scripts:
     """`left` is a left subscript. On a `large` ∑ the scripts stand above and below."""
 
@@ -36,7 +37,7 @@ class Scripts:
     left: "Row" = ()
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Fenced:
     """Brackets that grow with their body. Either may be empty."""
 
@@ -45,7 +46,7 @@ class Fenced:
     close: str
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Accent:
     """`mark` is a combining character, such as U+0304 for a bar."""
 
@@ -53,7 +54,7 @@ class Accent:
     mark: str
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Grid:
     """Left-aligned cells, as in the cases of an `if`."""
 

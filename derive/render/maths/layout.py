@@ -2,10 +2,11 @@
 
 import re
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import lru_cache
 
 from derive.errors import DeriveError
+from derive.frozen import frozen
 from derive.language import tree
 from derive.language.functions import FUNCTIONS, SYMBOLIC
 from derive.language.names import NAME, name_parts
@@ -207,7 +208,7 @@ def _is_letter(box: Box) -> bool:
     return getattr(box.base[0] if isinstance(box, Scripts) else box, "style", "") == "variable"
 
 
-@dataclass(frozen=True)
+@frozen
 class _Layout:
     lang: str
     limit: float

@@ -3,7 +3,7 @@
 import shutil
 import threading
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from itertools import count
 from pathlib import Path
 from typing import cast
@@ -11,6 +11,7 @@ from typing import cast
 import typst
 from markupsafe import Markup
 
+from derive.frozen import frozen
 from derive.render.emitter import keeping_text
 from derive.render.pdf.elements import TypstEmitter
 from derive.render.pdf.maths import quoted
@@ -31,7 +32,7 @@ _IDLE_RUNS = {"whole": 0, "chapters": 2, "front": 11, "margins": 4}
 _as_code = keeping_text(quoted)
 
 
-@dataclass(frozen=True)
+@frozen
 class Piece:
     """What the template is to set. `kind` is whole, front, chapters or margins.
 

@@ -1,13 +1,13 @@
 """A report's images and plots in the forms that office documents and LaTeX hold."""
 
 import warnings
-from dataclasses import dataclass
 from functools import lru_cache
 from io import BytesIO
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from derive.errors import DeriveError, located
+from derive.frozen import frozen
 from derive.render.pictures.fonts import FAMILY, font_files
 from derive.render.view.blocks import PlotBlock
 from derive.sheets.prose import Element
@@ -27,7 +27,7 @@ _PAGE = f"""#set page(width: auto, height: auto, margin: 0pt)
 }}"""
 
 
-@dataclass(frozen=True)
+@frozen
 class Picture:
     """`raster` is a PNG or a JPEG, and `svg` the same as a drawing, if there is one. Sizes are in points."""
 

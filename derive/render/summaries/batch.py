@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
 
@@ -10,6 +10,7 @@ import numpy as np
 import polars as pl
 
 from derive.errors import DeriveError
+from derive.frozen import frozen
 from derive.notices import with_warnings
 from derive.plan.sheet import PlannedSheet
 from derive.program.instructions import Program
@@ -68,7 +69,7 @@ class RowsSummary(Summary):
         return claimed(block("paragraph", *lead, figures(filled(say["counts"], *counts))), "the counts", counts)
 
 
-@dataclass(frozen=True)
+@frozen
 class BatchSummary(RowsSummary):
     KIND = "batch"
 

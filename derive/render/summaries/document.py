@@ -1,10 +1,11 @@
 """A report that leads with a summary of many runs: a batch or a study."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
 
 from derive.files import PathLike
+from derive.frozen import frozen
 from derive.program.rows import Progress
 from derive.record.content import Record
 from derive.render.summaries.summary import Summary
@@ -19,7 +20,7 @@ from derive.working.worked_sheet import WorkedSheet
 _SHARE_OF_WORKING = 0.2  # of the time that a PDF takes
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class SummaryDocument(Document):
     """A calculation with no items stands in where no steps are wanted."""
 

@@ -1,9 +1,10 @@
 """A batch's report that ends in a member schedule."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, fields, replace
+from dataclasses import fields, replace
 from functools import cached_property
 
+from derive.frozen import frozen
 from derive.render.schedule_view import ScheduleView
 from derive.render.summaries.batch import BatchSummary
 from derive.render.summaries.document import SummaryDocument
@@ -18,7 +19,7 @@ from derive.studies.batch import ERROR
 from derive.working.schedule import Member, Schedule, ScheduleBuilder
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class ScheduleDocument(SummaryDocument):
     summary: BatchSummary
 

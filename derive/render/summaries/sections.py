@@ -1,9 +1,9 @@
 """A study's worded tables, for a terminal or a report."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from itertools import starmap, takewhile
 
+from derive.frozen import frozen
 from derive.language.variables import Variable
 from derive.render.maths import layout
 from derive.render.text.terminal import aligned
@@ -14,7 +14,7 @@ from derive.sheets.prose import Element
 from derive.tables.remarks import Remark
 
 
-@dataclass(frozen=True)
+@frozen
 class Named:
     """A variable in a cell: typeset in a report, and spelled out in a terminal."""
 
@@ -29,7 +29,7 @@ class Named:
         return self.variable.key + self.after
 
 
-@dataclass(frozen=True)
+@frozen
 class Judged:
     """A verdict in a cell, and what it says of warnings."""
 
@@ -47,7 +47,7 @@ class Valued(str):
 Cell = str | Named | Judged
 
 
-@dataclass(frozen=True)
+@frozen
 class Section:
     """A worded table, for a terminal or a report. The columns numbered in `right` hold numbers.
 

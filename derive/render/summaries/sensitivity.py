@@ -2,11 +2,11 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 import numpy as np
 
 from derive.evaluate.rounding import significant
+from derive.frozen import frozen
 from derive.plan.sheet import PlannedSheet
 from derive.record.content import Record
 from derive.render.summaries.sections import Cell, Named, Section, Valued
@@ -19,7 +19,7 @@ from derive.words import interleaved
 _BAR = 8
 
 
-@dataclass(frozen=True)
+@frozen
 class SensitivitySummary(StudySummary):
     KIND = "sensitivity"
 

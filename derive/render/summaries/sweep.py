@@ -1,12 +1,12 @@
 """A sweep as plots and a table."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
 from derive.evaluate.rounding import significant
+from derive.frozen import frozen
 from derive.language.variables import Variable
 from derive.models.outcomes import Axis, Curve, Trace
 from derive.notices import with_warnings
@@ -33,7 +33,7 @@ MAX_LISTED = 500
 _MOST_DRAWN = 2000
 
 
-@dataclass(frozen=True)
+@frozen
 class SweepSummary(RowsSummary):
     """`shown` names the results to plot and list."""
 

@@ -2,9 +2,9 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from derive.evaluate.rounding import significant
+from derive.frozen import frozen
 from derive.plan.sheet import PlannedSheet
 from derive.record.content import Record
 from derive.record.summary import first_draws
@@ -14,7 +14,7 @@ from derive.render.summaries.verdicts import Say
 from derive.studies.uncertainty import Spread, Uncertainties, chance_text, percent_text
 
 
-@dataclass(frozen=True)
+@frozen
 class UncertaintySummary(StudySummary):
     KIND = "uncertainty"
 

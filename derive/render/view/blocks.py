@@ -1,22 +1,22 @@
 """What a report is made of, beyond the prose elements: maths, tables, steps and plots, already worded."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 
+from derive.frozen import frozen
 from derive.models.figures import Figure
 from derive.record.tokens import IN_SUMMARY
 from derive.render.maths.boxes import WORD_SPACE, Fenced, Row
 from derive.sheets.prose import Element
 
 
-@dataclass(frozen=True)
+@frozen
 class Maths(Element):
     """Tag `maths` (in a line of text, which may break between `lines`) or `display_maths`."""
 
     lines: tuple[Row, ...] = ()
 
 
-@dataclass(frozen=True)
+@frozen
 class Table(Element):
     """Tag `table`. `text` is its role: title_block, summary, inputs, or empty for a table in the prose.
 
@@ -29,19 +29,19 @@ class Table(Element):
     halves: bool = False
 
 
-@dataclass(frozen=True)
+@frozen
 class Placed(Element):
     """A cell that shows one input or one step. `place` is its name in the record."""
 
     place: str = ""
 
 
-@dataclass(frozen=True)
+@frozen
 class Lead(Element):
     """A paragraph that stays on the page of what follows it."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Line:
     """One printed line of a step. `sign` is = where it starts a new form, and empty where it carries one on."""
 
@@ -59,7 +59,7 @@ class Line:
         return bool(self.row) and isinstance(last := self.row[-1], Fenced) and not last.close
 
 
-@dataclass(frozen=True)
+@frozen
 class StepBlock(Element):
     """Tag `step`. `text` is its title and `children` its notes. A function's definition has no `number`.
 
@@ -87,14 +87,14 @@ class StepBlock(Element):
         return self.children[:count], self.children[count:]
 
 
-@dataclass(frozen=True)
+@frozen
 class PlotBlock(Element):
     """Tag `plot`. `text` is its caption."""
 
     curve: Figure | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Claim(Element):
     """A row or a paragraph of a batch's or a study's summary, which `verify` holds to the recomputed one.
 
@@ -154,7 +154,7 @@ def table_row(tag: str, cells: Cells, right: Sequence[int]) -> Element:
     return block("row", *(block(tag, *cell, text="right" if n in right else "") for n, cell in enumerate(cells)))
 
 
-@dataclass(frozen=True)
+@frozen
 class Part:
     """One sheet of a report, or what opens a book (`anchor` is then `cover`)."""
 

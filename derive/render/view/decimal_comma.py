@@ -5,8 +5,9 @@ What an author typed as text stays as it is: only they know that 6.2 is a clause
 
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
+from derive.frozen import frozen
 from derive.models.figures import Undrawn
 from derive.record.tokens import DECIMAL_POINT
 from derive.render.maths.boxes import SEPARATOR, Accent, Box, Fenced, Fraction, Glyph, Grid, Radical, Row, Scripts
@@ -18,12 +19,12 @@ _SEMICOLON = Glyph(";", "comma")
 _THOUSANDS = re.compile("(?<=[0-9]),(?=[0-9]{3}(?![0-9]))")
 
 
-@dataclass(frozen=True)
+@frozen
 class Figures(Element):
     """Tag `text`, which we made of numbers: any point between digits is a decimal mark, and any comma groups them."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Verbatim(Element):
     """Tag `text`, which keeps its points even in a column of numbers: a label, a choice, or a cell as it was typed."""
 

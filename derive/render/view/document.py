@@ -2,13 +2,14 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from copy import copy
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from functools import cached_property
 from pathlib import Path
 from typing import Any
 
 from derive.errors import DeriveError, Location, located
 from derive.files import PathLike
+from derive.frozen import frozen
 from derive.record.content import Record, content, encoded, fingerprint
 from derive.record.templates import template_entry
 from derive.render.view.blocks import Cells, Part, block, inline, table
@@ -24,7 +25,7 @@ from derive.words import say
 from derive.working.worked_sheet import WorkedSheet
 
 
-@dataclass(frozen=True)
+@frozen
 class Document:
     """What a writer is given: one calculation, or several that make a book.
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
+from derive.frozen import frozen
 from derive.language.tree import Node, Number, walk
 from derive.record.tokens import step_place
 from derive.render.maths import layout
@@ -20,7 +21,7 @@ _CELL_WIDTH, _NUMBERS_WIDTH = 11.0, 36.0
 Printed = Mapping[str, tuple[Node, ...]]
 
 
-@dataclass(frozen=True)
+@frozen
 class Repeat:
     """Each of `calls` has one step for each step of `first`, by the same formula."""
 

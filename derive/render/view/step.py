@@ -1,10 +1,11 @@
 """One step, worded: its lines, its citation and the notes that a checker needs."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import groupby
 
 from derive.catalogue.declarations import Declaration, Source, Table, cite_words
+from derive.frozen import frozen
 from derive.language.tree import Call, Compare, Name, Node, String, is_literal
 from derive.language.unparse import unparse
 from derive.language.variables import Variable
@@ -56,7 +57,7 @@ def equation_lines(
     return layout.lines(formula.form, lang, limit, lead, flat)
 
 
-@dataclass(frozen=True)
+@frozen
 class StepWording:
     """`prefix` keeps the anchors of a book's sheets apart. `flat` lays fractions out for a terminal.
 

@@ -1,9 +1,10 @@
 """What makes several sheets a volume: its revisions, and its index of what fails or warns."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import product
 
+from derive.frozen import frozen
 from derive.render.view.blocks import Cells, Inline, Part, Table, block, table
 from derive.render.view.sheet import SheetView
 from derive.sheets.header import Header, Revision
@@ -12,7 +13,7 @@ from derive.sheets.prose import Element
 _PAGE_SHARE = 7
 
 
-@dataclass(frozen=True)
+@frozen
 class Index(Table):
     """Each row after the head leads to one of `anchors`. A format with pages adds a column, headed `page_head`."""
 
@@ -20,7 +21,7 @@ class Index(Table):
     page_head: str = ""
 
 
-@dataclass(frozen=True)
+@frozen
 class ContentsHeading(Element):
     """It ends the cover."""
 

@@ -1,10 +1,11 @@
 """Blocks as WordprocessingML. Looks come from styles, so that an office can change them in one place."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import count
 
 from derive.errors import display_width
+from derive.frozen import frozen
 from derive.render.columns import column_shares, is_short, widened
 from derive.render.maths.boxes import EQUALS, Glyph, width
 from derive.render.office import svg_extension, xml_text
@@ -36,7 +37,7 @@ _NEXT_FORM = (Glyph("→", "relation"),)
 _CONTINUED = Glyph("\u2003", "space")
 
 
-@dataclass(frozen=True)
+@frozen
 class _Place:
     """Where a block stands: its indent, its paragraphs' style, and the list whose mark it carries."""
 

@@ -4,10 +4,10 @@ A sheet's inputs may be set to anything, so nothing is assumed of them: a form c
 """
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
 
 import sympy
 
+from derive.frozen import frozen
 from derive.language.tree import Binary, Call, Compare, Name, Node, Number, names_in, walk
 from derive.symbolic.solving import calculus
 from derive.symbolic.solving.equations import low_roots
@@ -21,7 +21,7 @@ from derive.words import say
 _SECONDS = 5.0
 
 
-@dataclass(frozen=True)
+@frozen
 class ClosedForm:
     """One value, one for each point asked for, or the two roots of a quadratic.
 

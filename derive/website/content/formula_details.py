@@ -1,13 +1,14 @@
 """What a formula's page shows beyond its declaration, worked out once for both languages."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from derive.catalogue.chain import find_chain
 from derive.catalogue.declarations import Declaration, Source, Symbol
 from derive.catalogue.library import Library
 from derive.catalogue.restating import restated
 from derive.errors import located
+from derive.frozen import frozen
 from derive.language.tree import Node, Number, walk
 from derive.models.outcomes import Curve
 from derive.plan.formula_call import plan_single_call
@@ -25,7 +26,7 @@ from derive.working.worked_sheet import WorkedSheet
 _SYSTEMS = ("N-mm", "kN-m", "kgf-cm", "kip-in")
 
 
-@dataclass(frozen=True)
+@frozen
 class FormulaDetails:
     """`assumed` pairs each empirical constant with its unit. `restated` is empty where any consistent units serve."""
 

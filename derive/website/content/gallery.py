@@ -1,16 +1,16 @@
 """The example sheets, run and written as reports."""
 
 from collections.abc import Collection, Iterator
-from dataclasses import dataclass
 
 from derive.api.sheet import Sheet
+from derive.frozen import frozen
 from derive.render.formats import render
 from derive.render.view.document import Document
 from derive.resources import resource
 from derive.working.worked_sheet import WorkedSheet
 
 
-@dataclass(frozen=True)
+@frozen
 class Exhibit:
     name: str
     calculation: WorkedSheet

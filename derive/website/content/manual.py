@@ -2,12 +2,12 @@
 
 import re
 from collections.abc import Container, Iterator
-from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
 from markdown_it import MarkdownIt
 
+from derive.frozen import frozen
 from derive.words import Words
 
 START = Words("Start", "はじめに")
@@ -26,7 +26,7 @@ GROUPS = {
 _LINK = re.compile(r"(?<=\]\()([\w/-]+)\.md(?:#([^)]*))?(?=\))")
 
 
-@dataclass(frozen=True)
+@frozen
 class ManualPage:
     """A page that is not `translated` shows its English text among the Japanese pages."""
 

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Container, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cached_property
 from urllib.parse import quote
 
@@ -10,6 +10,7 @@ from markupsafe import escape
 
 from derive.catalogue.declarations import Declaration, Source
 from derive.catalogue.guide import Case
+from derive.frozen import frozen
 from derive.words import Words
 
 # A longer list shows only the entries near the current one, so that a page's size does not grow with the catalogue.
@@ -41,7 +42,7 @@ def address(stem: str, lang: str, extension: str = "html") -> str:
     return quote(file_name(stem, lang, extension))
 
 
-@dataclass(frozen=True)
+@frozen
 class Entry:
     """A page, or with `children` a section, whose own page is its first child."""
 
@@ -55,7 +56,7 @@ class Entry:
         return {stem: index for index, child in enumerate(self.children) for stem in (child.stem, *child.places)}
 
 
-@dataclass(frozen=True)
+@frozen
 class Item:
     """What the theme's navigation templates read. They do not escape a title."""
 

@@ -1,7 +1,6 @@
 """How a formula's result follows its main input, about the worked example, and where that input is in range."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from itertools import groupby, pairwise
 from typing import Any
 
@@ -11,6 +10,7 @@ from derive.catalogue.library import Library
 from derive.errors import DeriveError
 from derive.evaluate.quantities import base_value
 from derive.evaluate.verdict import ratio_of
+from derive.frozen import frozen
 from derive.language.tree import Name, children
 from derive.models.outcomes import Axis, Curve, Trace
 from derive.models.registry import compiled_chain
@@ -21,7 +21,7 @@ _POINTS = 80
 _REACH = (1.5, 2.0, 4.0, 12.0)
 
 
-@dataclass(frozen=True)
+@frozen
 class _Sweep:
     compiled: CompiledChain
     given: Mapping[str, Any]

@@ -3,7 +3,7 @@
 import json
 import re
 from collections.abc import Container, Iterable, Iterator
-from dataclasses import asdict, dataclass
+from dataclasses import asdict
 
 from markupsafe import Markup
 
@@ -11,6 +11,7 @@ from derive.catalogue.declarations import Declaration, Source, cite_words
 from derive.catalogue.guide import Vocabulary
 from derive.catalogue.search import FIELD_POINTS, NAMING, POINTS, Entry, entries_of, source_names
 from derive.catalogue.search_terms import FOLDS, MAX_QUERY
+from derive.frozen import frozen
 from derive.website.content.manual import ManualPage
 from derive.website.content.outline import address, stem_of
 from derive.website.content.sources import Contents
@@ -21,7 +22,7 @@ _HEADING = re.compile(r'<h[123] id="([^"]*)">(.*?)</h[123]>', re.DOTALL)
 _TABLE_WEIGHT, _SOURCE_WEIGHT, _MANUAL_WEIGHT = 50, 24, 16
 
 
-@dataclass(frozen=True)
+@frozen
 class Hit:
     """Without a `text` it shows that of its entry."""
 
@@ -31,7 +32,7 @@ class Hit:
     text: str = ""
 
 
-@dataclass(frozen=True)
+@frozen
 class Found:
     """`pages` are by language. Only a formula has an `id`."""
 

@@ -4,11 +4,11 @@ import json
 import keyword
 import shlex
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from derive.catalogue.chain import find_chain
 from derive.catalogue.declarations import Declaration, Source
 from derive.evaluate.quantities import as_literal
+from derive.frozen import frozen
 from derive.language.unparse import unparse
 from derive.render.latex.maths import latex
 from derive.render.view.step import equation_lines
@@ -16,7 +16,7 @@ from derive.render.view.step import equation_lines
 _WIDTH = 76
 
 
-@dataclass(frozen=True)
+@frozen
 class Snippet:
     """`kind` is sheet, python, shell or latex."""
 

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 from typing import TYPE_CHECKING
 
@@ -13,6 +13,7 @@ from derive.errors import located
 from derive.evidence.audit import Audit, audit
 from derive.evidence.published import Comparison
 from derive.evidence.source_tables import read_cells
+from derive.frozen import frozen
 from derive.units.unit import parse_unit
 from derive.words import Words
 
@@ -20,7 +21,7 @@ if TYPE_CHECKING:
     from derive.evidence.derivations.results import Derivation
 
 
-@dataclass(frozen=True)
+@frozen
 class DataTable:
     """Each heading has its unit, as printed."""
 
@@ -29,7 +30,7 @@ class DataTable:
     rows: list[list[str]]
 
 
-@dataclass(frozen=True)
+@frozen
 class Contents:
     """`audits`, `guides` and `tables` are by source. The other mappings are by formula id."""
 

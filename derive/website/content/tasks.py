@@ -1,16 +1,15 @@
 """What the front page offers: by member, then by check, each source's rules."""
 
-from dataclasses import dataclass
-
 from derive.catalogue.declarations import Declaration, Source
 from derive.catalogue.guide import Case
+from derive.frozen import frozen
 from derive.website.content.sources import Contents
 from derive.words import Words
 
 Rules = dict[Source, list[Declaration | Case]]
 
 
-@dataclass(frozen=True)
+@frozen
 class Member:
     title: Words
     checks: list[tuple[Words, Rules]]

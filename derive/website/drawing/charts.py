@@ -2,15 +2,15 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 
+from derive.frozen import frozen
 from derive.models.outcomes import Curve, Trace
 
 WIDTH, HEIGHT = 520, 280
 LEFT, RIGHT, TOP, BOTTOM = 52, WIDTH - 18, 10, HEIGHT - 24
 
 
-@dataclass(frozen=True)
+@frozen
 class Scale:
     """Round ticks that cover some values, spread from `start` to `end` on the canvas."""
 
@@ -34,7 +34,7 @@ class Scale:
         return round(self.start + share * (self.end - self.start), 1)
 
 
-@dataclass(frozen=True)
+@frozen
 class Stroke:
     """`look` numbers the colour, dash and marker."""
 
@@ -43,7 +43,7 @@ class Stroke:
     points: tuple[tuple[float, float], ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class Chart:
     x: Scale
     y: Scale

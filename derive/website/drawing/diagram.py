@@ -1,11 +1,11 @@
 """How a source's formulas feed one another, laid out in columns from inputs to results."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 from statistics import fmean
 
 from derive.catalogue.declarations import Declaration
+from derive.frozen import frozen
 
 BOX_WIDTH, BOX_HEIGHT = 92, 38
 _COLUMN, _GAP, _LANE = 128, 10, 4
@@ -17,7 +17,7 @@ Uses = Mapping[Declaration, Sequence[Declaration]]
 Slot = tuple[Declaration, int]
 
 
-@dataclass(frozen=True)
+@frozen
 class Diagram:
     width: int
     height: int

@@ -4,7 +4,7 @@ import math
 import posixpath
 import re
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from decimal import Decimal
 from functools import cache
 from typing import TYPE_CHECKING, TypeVar
@@ -16,6 +16,7 @@ from derive.catalogue.declarations import Declaration, Source, Symbol, cite_word
 from derive.catalogue.guide import Case
 from derive.evaluate.rounding import round_text, significant
 from derive.evidence.published import Comparison
+from derive.frozen import frozen
 from derive.language.statements import Precision
 from derive.language.tree import Call, Node
 from derive.models.outcomes import Axis, Curve
@@ -92,7 +93,7 @@ def _narrow_lines(formula: Declaration, lang: str) -> tuple[Row, ...]:
     return equation_lines(formula, lang, layout.LINE_WIDTH if has_cases else _NARROW)
 
 
-@dataclass(frozen=True)
+@frozen
 class PageWriter:
     """`typeset` keeps, for one build, the maths that many pages show."""
 

@@ -2,7 +2,6 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass
 from itertools import groupby
 from pathlib import Path
 
@@ -14,6 +13,7 @@ from derive.evidence.audit import Audit
 from derive.evidence.derivations.results import STATUS_WORDS
 from derive.evidence.published import OUTCOMES
 from derive.evidence.scatter import scatter_curves
+from derive.frozen import frozen
 from derive.resources import resource
 from derive.website.content.browser_models import runs_in_browser
 from derive.website.content.formula_details import details_of, rests_on_restated
@@ -31,7 +31,7 @@ from derive.website.pages.page_writer import PageWriter, phrases
 from derive.words import LANGUAGES, Words
 
 
-@dataclass(frozen=True)
+@frozen
 class Project:
     """`titles` and `manual` are by a page's stem."""
 
