@@ -140,6 +140,8 @@ def _plot_against(wanted: Against, line: PlotLine, caption: Words, sheet: Planne
     y_unit = _axis_unit(targets, [y for y, _ in marks], line.y_unit)
     frame, labels = _frame(across, x_unit, targets, y_unit, planner)
     frame = replace(frame, title=caption or frame.title, downward="downward" in line.looks)
+    if caption and frame.y.label.en.endswith("…"):  # the caption says more than the start of a long expression
+        frame = replace(frame, y=replace(frame.y, label=_shortened(caption)))
 
     keys = [each.result.key for each in (*targets, across)]
     held = held_values(variable.key, keys, planner) if swept else ()
@@ -325,6 +327,11 @@ def _described(meaning: Words, symbol: str, room: int) -> Words:
     short = symbol if len(symbol) <= room else f"{symbol[: room - 1]}…"
     both = (f"{meaning.get(lang)}  {symbol}".strip() for lang in LANGUAGES)
     return Words(*(text if display_width(text) <= room else short for text in both))
+
+
+def _shortened(caption: Words) -> Words:
+    texts = (caption.get(lang) for lang in LANGUAGES)
+    return Words(*(text if display_width(text) <= _AXIS_ROOM else f"{text[: _AXIS_ROOM // 2]}…" for text in texts))
 
 
 def _written(node: Node) -> str:

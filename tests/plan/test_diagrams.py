@@ -167,3 +167,8 @@ def test_bad_line_gets_its_place_and_cause(calculate, line, said):
     with pytest.raises(derive.DeriveError) as raised:
         calculate(ELLIPSE + line)
     assert said in str(raised.value) and "sheet.md:7" in str(raised.value)
+
+
+def test_a_long_expression_gives_its_axis_to_the_caption(plot):
+    drawn = "beam.propped_uniform_shear_at() + beam.propped_point_shear_at() against x from 0 m to L"
+    assert plot(f"L = 6 m\nw = 12 kN/m\nP = 30 kN\na = 4 m\nplot {drawn}  # Shear").y.label.en == "Shear"

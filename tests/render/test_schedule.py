@@ -265,3 +265,10 @@ def test_a_common_input_names_its_sub_sheet(cli, write_sheet, folder):
     (folder / "t.csv").write_text("mark,a\nG1,1\nG2,2\n")
     cli("batch", "sheet.md", "t.csv", "--steps", "table", "-o", "s.docx")
     assert "The same for every member: L=7 (B1), L=8 (B2)." in word_text("s.docx")
+
+
+def test_a_shown_plot_that_fails_names_its_member(cli, write_sheet, folder):
+    write_sheet("a = 9\nx = 1\ny = sqrt(a - x)\ncheck y <= 4\nplot y against x from 0 to 5")
+    (folder / "t.csv").write_text("mark,a\nG1,10\nG2,2\n")
+    ran = cli("batch", "sheet.md", "t.csv", "--steps", "all", "-o", "s.html")
+    assert ran.code == 2 and "G2" in ran.err and "G1" not in ran.err

@@ -4,6 +4,7 @@ from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
 
+from derive.errors import DeriveError
 from derive.files import PathLike
 from derive.frozen import frozen
 from derive.program.rows import Progress
@@ -14,6 +15,7 @@ from derive.render.view.blocks import Part, block
 from derive.render.view.document import Document, template_path
 from derive.render.view.references import not_checked
 from derive.sheets.header import Header
+from derive.words import say
 from derive.working.steps import work_out_sheet
 from derive.working.worked_sheet import WorkedSheet
 
@@ -28,8 +30,8 @@ class SummaryDocument(Document):
 
     @classmethod
     def of(cls, summary: Summary, calculations: tuple[WorkedSheet, ...], template: Path | None) -> "SummaryDocument":
-        say = summary_wording(summary.cover, template)
-        opening = (*summary.opening(say), *(block("note", each) for each in not_checked(summary.sheet)))
+        wording = summary_wording(summary.cover, template)
+        opening = (*summary.opening(wording), *(block("note", each) for each in not_checked(summary.sheet)))
         shown = calculations or (WorkedSheet(summary.cover, (), {}),)
         return cls(shown, template, summary.title, opening, summary=summary)
 
@@ -50,7 +52,11 @@ def summary_document(summary: Summary, template: PathLike | None, progress: Prog
     folder = template_path(template)
     chapters, calculations = summary.chapters(summary_wording(summary.cover, folder)), []
     for program in chapters:
-        calculations.append(work_out_sheet(program, summary.sheet.files))
+        try:
+            calculations.append(work_out_sheet(program, summary.sheet.files))
+        except DeriveError as error:  # as from a plot, which the rows did not run
+            error.message = say("{}: {}", program.header.title, error.message)
+            raise
         if progress:
             progress(_SHARE_OF_WORKING * len(calculations) / len(chapters))
     document = SummaryDocument.of(summary, tuple(calculations), folder)
