@@ -11,11 +11,10 @@ from derive.language.tree import Node
 from derive.notices import Notice
 from derive.plan.equations import refuse_unsolved
 from derive.plan.missing_units import missing_units
-from derive.plan.quotes import plan_quotes
 from derive.plan.state import Planner
 from derive.plan.statements import add_line, add_statement, unknown_names, words_of
 from derive.plan.text_doubts import near_texts, no_case
-from derive.plan.whole_sheet import doubt_checks, doubt_prose
+from derive.plan.whole_sheet import doubt_checks, plan_prose
 from derive.program.faults import faults_of
 from derive.program.instructions import Operation
 from derive.sheets.nesting import Block, Branch, IfBlock, SheetCall, TableBlock, lines_in
@@ -50,10 +49,7 @@ def finish(planner: Planner) -> None:
 
 def _finish_own_names(planner: Planner) -> None:
     refuse_unsolved(planner)
-    confined, planner.confined = planner.confined, {}  # prose may quote what has no value
-    plan_quotes(planner)
-    doubt_prose(planner)
-    planner.confined = confined
+    plan_prose(planner)
 
 
 @dataclass

@@ -12,14 +12,13 @@ from derive.plan.across_rows import plan_waiting_links
 from derive.plan.columns import without_tables
 from derive.plan.confined import require_in_every_branch
 from derive.plan.inner_plans import Inner, PlanBody
-from derive.plan.quotes import plan_quotes
 from derive.plan.reopened import worked_in_rows
 from derive.plan.row_links import RowLinks
 from derive.plan.state import PlannedTable, Planner
 from derive.plan.summary_rows import summary_rows
 from derive.plan.table_cells import StatedColumn, stated_columns, written_table
 from derive.plan.unrolling import Cells, Unrolled
-from derive.plan.whole_sheet import doubt_prose
+from derive.plan.whole_sheet import plan_prose
 from derive.program.gates import gates_before
 from derive.program.instructions import Column, End, Given, Instruction, Operation, Role, Stop, Tabulation
 from derive.sheets.nesting import TableBlock
@@ -156,7 +155,4 @@ def _plan_formulas(inner: Inner, block: TableBlock, plan_body: PlanBody, odd: li
         plan_waiting_links(row, without_tables)
     plan_waiting_links(row, without_tables, is_last=True)
     if any(isinstance(each, Element) for each in inner.instructions):
-        confined, row.confined = row.confined, {}
-        plan_quotes(row, inner.first)
-        doubt_prose(row, inner.first)
-        row.confined = confined
+        plan_prose(row, inner.first)

@@ -22,6 +22,7 @@ from derive.language.tree import (
 )
 from derive.notices import Notice
 from derive.plan import doubt_wording
+from derive.plan.quotes import plan_quotes
 from derive.plan.state import Planner
 from derive.plan.text_doubts import other_spellings
 from derive.program.instructions import Doubt, Gathering, Given, Operation, Role, Watch, needed_for
@@ -37,7 +38,14 @@ _LIKE_NG = re.compile(r"(?i)N\.?G\.?|not ok|no good|fail(?:s|ed)?|out|不可|不
 _NO_CHECK = re.compile("(?:is|has|needs?|uses?)_")
 
 
-def doubt_prose(planner: Planner, since: int = 0) -> None:
+def plan_prose(planner: Planner, since: int = 0) -> None:
+    confined, planner.confined = planner.confined, {}  # prose may quote what has no value
+    plan_quotes(planner, since)
+    _doubt_prose(planner, since)
+    planner.confined = confined
+
+
+def _doubt_prose(planner: Planner, since: int) -> None:
     """What the prose holds that looks like a calculation. Each element's doubts are raised once."""
     operations = [each for each in planner.instructions if isinstance(each, Operation)]
     checks = [each for each in operations if each.is_check]
