@@ -67,7 +67,8 @@ class DeriveError(ValueError, Shown):
     def text(self, lang: str) -> str:
         """The whole error as it is shown, in "en" or "ja"."""
         place, message = self.location, in_language(self.message, lang)
-        lines = [f"{place}: {message}" if place and place.file else message]
+        where = place and place.file and Location(in_language(place.file, lang), place.line)
+        lines = [f"{where}: {message}" if where else message]
         if place and place.text:
             if len(place.text) > _LONGEST_QUOTED_LINE:
                 lines.append(f"  {place.text[:_LONGEST_QUOTED_LINE]}…")

@@ -9,7 +9,7 @@ from contextlib import ExitStack, contextmanager
 from pathlib import Path, PureWindowsPath
 from typing import BinaryIO
 
-from derive.errors import DeriveError, Location, did_you_mean, system_reason
+from derive.errors import DeriveError, Location, did_you_mean, either, system_reason
 from derive.frozen import frozen
 from derive.words import say
 
@@ -39,7 +39,11 @@ def read_bytes(path: PathLike, limit: int = MAX_TEXT_BYTES) -> bytes:
     try:
         if not file.exists():
             beside = [other.name for other in file.parent.iterdir()] if file.parent.is_dir() else []
-            raise DeriveError(say("no such file"), did_you_mean(file.name, beside, say("Check the path.")), place)
+            # Explorer hides extensions, and Notepad adds one.
+            longer = sorted(name for name in beside if name.startswith(f"{file.name}."))
+            hint = say("Did you mean {}?", either(longer[:3])) if longer else ""
+            hint = hint or did_you_mean(file.name, beside, say("Check the path."))
+            raise DeriveError(say("no such file"), hint, place)
         if not file.is_file():
             raise DeriveError(say("this is not a file"), say("Name a file, not a folder or a device."), place)
         if file.stat().st_size > limit:

@@ -159,7 +159,7 @@ def test_the_messages_that_troubleshooting_quotes_are_printed(name, lang, folder
     for file, content in (files | {"bare.csv": b"mark,L\nG1,6", "other.csv": b"mark,x [m]\nG1,6"}).items():
         (folder / file).write_bytes(content)
     commands = [
-        *("report beam.md", "report bare.md", "report odd.md", "report sheet.md --set L=6 mm", "report sheet.md #"),
+        *("report beam.md", "report bare.md", "report odd.md", "report bare.csv", "report sheet.md #"),
         *(f"report sheet.md -o {output}" for output in ("open.docx", "sheet.md", "bare.csv/x.html")),
         *("batch sheet.md bare.csv", "batch sheet.md other.csv", "verify edited.html"),
     ]

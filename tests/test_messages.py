@@ -436,3 +436,16 @@ def test_the_spaces_round_a_users_japanese_stay():
 def test_the_systems_reason_is_japanese_where_it_is_a_usual_one():
     assert system_reason(OSError(errno.ENOSPC, "Full")) == Words("Full", "ディスクの空き容量がありません")
     assert system_reason(OSError("odd")) == Words("odd", "odd")
+
+
+@pytest.mark.parametrize(
+    "other_spelling",
+    [
+        *(f"{word}(?!ー)" for word in ("フォルダ", "ブラウザ", "エディタ", "メモリ", "ヘッダ")),
+        *("コンマ", "かっこ", "数値モデル", "接合要素", "総括", "パラメーター"),
+    ],
+)
+def test_messages_and_the_manual_have_one_spelling_of_a_term(other_spelling):
+    root = PACKAGE.parent
+    files = [*japanese_files(), *root.glob("site/docs/*.ja.md"), *root.glob("templates/wording/*.yaml")]
+    assert [file.name for file in files if re.search(other_spelling, file.read_text(encoding="utf-8"))] == []

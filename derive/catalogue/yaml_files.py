@@ -1,6 +1,7 @@
 """YAML with line numbers, in which every scalar is the text written: `no`, `1e3` and `8.10` stay text."""
 
 import json
+import re
 from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
@@ -15,6 +16,16 @@ from derive.words import NO_WORDS, Words, say
 
 MAX_NESTING = 20
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+# By a part of the parser's own English, which differs between its C and Python forms.
+_CAUSES = {
+    "mapping values": "この位置にコロン（:）は書けません",
+    "expected ','": "カンマか閉じ括弧がありません",
+    "expected ':'": "キーの後にコロン（:）がありません",
+    "expected key": "字下げがそろっていません",
+    "<block end>": "字下げがそろっていません",
+    "cannot start any token": "先頭に置けない文字があります",
+    "end of stream": "引用符か括弧が閉じられていません",
+}
 _QUOTE_HINT = say(
     'Put a value in quotes if it starts with %, holds ": " or " #", or has a comma or bracket in [ ] or {{ }}.'
 )
@@ -59,10 +70,20 @@ def _syntax_error(error: yaml.YAMLError, text: str, file: str) -> DeriveError:
         hint = say("Check the bracket that opens on line {}. {}", opened.line + 1, _QUOTE_HINT)
     elif lines[line - 1].startswith("\u3000"):
         line -= 1
+    elif "mapping values" in str(error) and (slip := _wide_colon(lines, line)):
+        line, hint = slip, say("Write a plain colon and a space after the key.")
     if lines[line][:1] in ("\t", "\u3000"):
         hint = say("Indent with plain spaces.")
     cause = getattr(error, "problem", None) or getattr(error, "reason", "")
-    return DeriveError(say("this is not valid YAML: {}", cause), hint, Location(file, line, lines[line]))
+    japanese = next((text for part, text in _CAUSES.items() if part in cause), "この行の書き方を読み取れません")
+    return DeriveError(
+        say("this is not valid YAML: {}", Words(cause, japanese)), hint, Location(file, line, lines[line])
+    )
+
+
+def _wide_colon(lines: list[str], line: int) -> int:
+    """The line before this one, if its key ends in ："""
+    return line - 1 if re.match(r"\s*\w+：", lines[line - 1]) else 0
 
 
 def _build(events: Iterator[Any], file: str) -> Any:

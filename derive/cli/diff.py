@@ -24,7 +24,13 @@ def configure(parser: ArgumentParser) -> None:
 
 def run(arguments: Namespace) -> int:
     terminal = arguments.terminal
-    found = differences(_record(arguments.old, arguments), _record(arguments.new, arguments))
+    terminal.stated = ""
+    records = [_record(path, arguments) for path in (arguments.old, arguments.new)]
+    if terminal.lang == "ja" and records[0]["warnings"] != records[1]["warnings"]:
+        from derive.verify.rebuilding import with_worded_warnings
+
+        records = [with_worded_warnings(each) for each in records]
+    found = differences(*records)
     for heading, lines in found.sections.items():
         if lines:
             more = [say("…and {:,} more.", len(lines) - _MOST_LISTED)] if len(lines) > _MOST_LISTED else []
@@ -39,11 +45,14 @@ def run(arguments: Namespace) -> int:
 
 
 def _record(path: str, arguments: Namespace) -> Record:
+    """The first of the two that states a language gives the terminal its own."""
+    terminal = arguments.terminal
     if Path(path).suffix.lower() in (*REPORT_EXTENSIONS, ".tex"):
         record = read_report(path).record
-        arguments.terminal.stated = language_of(record)
+        terminal.stated = terminal.stated or language_of(record)
         return record
-    arguments.terminal.follow_sheet(path)
+    if not terminal.stated:
+        terminal.follow_sheets(path)
     calculation = Sheet.read(path, arguments.catalogue, arguments.allow).run()
     if not (calculation.inputs or calculation.steps):
         hint = say("Give a sheet, or a .html, .pdf, .docx, .xlsx or .json report. A Markdown report holds no record.")

@@ -11,11 +11,13 @@ from derive import version
 from derive.cli.console import legible
 from derive.cli.exit_codes import BAD_INPUT, FINE
 from derive.cli.parser import Parser
+from derive.cli.spacing import as_meant
 from derive.cli.start_up import start_quickly
 from derive.cli.terminal import Terminal
 from derive.cli.wildcards import expand
-from derive.errors import DeriveError, did_you_mean
+from derive.errors import DeriveError, Location, did_you_mean
 from derive.memory import rarely_collecting
+from derive.typing_forms import fold
 from derive.words import LANGUAGES, say
 
 # Each module has `configure(parser)` and `run(arguments) -> exit code`.
@@ -36,6 +38,7 @@ COMMANDS = {
     "check": ("check", say("prove a catalogue: dimensions, published values, derivations")),
     "site": ("site", say("build or preview the reference website")),
 }
+_OUTPUT_FLAGS = ("-o", "--output")
 
 
 def _overview() -> list[str]:
@@ -63,10 +66,22 @@ def _asked_language(words: Sequence[str]) -> str | None:
     return asked
 
 
+def _require_sheet(path: str) -> None:
+    """A CSV would pass for a sheet of prose, and a workbook be refused for its encoding."""
+    extension = os.path.splitext(path)[1].lower()
+    if extension in (".csv", ".tsv", ".xlsx", ".xls", ".docx", ".pdf", ".html", ".json"):
+        hint = say("A sheet's name ends in .md. A table follows it: derive batch beam.md beams.csv.")
+        raise DeriveError(say("a sheet is needed here, not a {} file", extension), hint, Location(path))
+
+
 @rarely_collecting()
 def _dispatch(given: list[str], terminal: Terminal) -> int:
     words, flag = _language_flag(given)
-    asked = _asked_language(given)
+    if words:
+        words = [fold(words[0]), *as_meant(fold(words[0]), words[1:])]
+    if words[:1] == ["help"] and words[1:2] and words[1] in COMMANDS:
+        words = [*words[1:], "--help"]
+    asked = _asked_language([*flag, *words])
     terminal.asked = asked if asked in LANGUAGES else None
     if not words or words[0] in ("-h", "--help", "help"):
         if asked is not None and asked not in LANGUAGES:
@@ -85,15 +100,19 @@ def _dispatch(given: list[str], terminal: Terminal) -> int:
     command.configure(parser)
     if "--lang" not in parser._option_string_actions:
         parser.add_argument("--lang", choices=LANGUAGES, help=say("the language of the messages"))
-    guessed = next((word for word in words if word.lower().endswith(".md")), None)  # for argparse's errors
-    terminal.follow_sheet(guessed)
+    # For argparse's errors.
+    guessed = [word for lead, word in pairwise(words) if word.lower().endswith(".md") and lead not in _OUTPUT_FLAGS]
+    terminal.follow_sheets(*guessed)
     try:
         arguments = parser.parse([*flag, *words[1:]])
     except SystemExit as stop:
         return BAD_INPUT if stop.code else FINE
     expand(arguments)
-    if (sheet := getattr(arguments, "sheet", None) or getattr(arguments, "sheets", [None])[0]) != guessed:
-        terminal.follow_sheet(sheet)
+    sheets = [arguments.sheet] if "sheet" in arguments else getattr(arguments, "sheets", [])
+    if sheets != guessed:
+        terminal.follow_sheets(*sheets)
+    for sheet in sheets:
+        _require_sheet(sheet)
     return command.run(arguments)
 
 

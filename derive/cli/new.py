@@ -1,5 +1,6 @@
 """derive new"""
 
+import re
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
@@ -53,5 +54,10 @@ def run(arguments: Namespace) -> int:
     write_all(outputs)
     terminal.tell(say("wrote {}", ", ".join(map(str, outputs))))
     if starter.suffix == ".md":
-        terminal.tell(say("Next: derive report {} -o {}", target, target.with_suffix(".pdf")))
+        terminal.tell(say("Next: derive report {} -o {}", *map(_quoted, (target, target.with_suffix(".pdf")))))
     return FINE
+
+
+def _quoted(path: Path) -> str:
+    """As cmd, PowerShell and sh all take it."""
+    return f'"{path}"' if re.search(r"[\s()&;,']", str(path)) else str(path)

@@ -50,7 +50,7 @@ def _build(arguments: Namespace, outputs: list[Path], read: set[Path]) -> int:
     """`read` gains the files and folders that the report depends on."""
     sheets = []
     if arguments.watch:  # its language may have been changed
-        arguments.terminal.follow_sheet(arguments.sheets[0])
+        arguments.terminal.follow_sheets(*arguments.sheets)
     for path in arguments.sheets:
         sheets.append(sheet := read_sheet(path, arguments.catalogue, arguments.allow))
         read |= {*sheet.files.paths, *(folder.resolve() for folder in sheet.library.own.values())}

@@ -16,8 +16,15 @@ _LOOPBACK = "127.0.0.1"
 
 
 def configure(parser: ArgumentParser) -> None:
-    parser.add_argument("action", choices=("build", "serve"), help=say("write the site, or preview it on this machine"))
-    parser.add_argument("sources", nargs="*", metavar="SOURCE", help=say("publish only these (default: all)"))
+    parser.add_argument(
+        "action",
+        choices=("build", "serve"),
+        metavar="build|serve",
+        help=say("write the site, or preview it on this machine"),
+    )
+    parser.add_argument(
+        "sources", nargs="*", default=[], metavar="SOURCE", help=say("publish only these (default: all)")
+    )
     parser.add_argument(
         "-o", "--output", metavar="DIR", help=say("for build: a new folder, or that of an earlier build")
     )

@@ -22,10 +22,12 @@ class Terminal:
         chosen = self.asked or self.stated or locale_language()
         return "ja" if chosen == "ja" and _shows_japanese() else "en"
 
-    def follow_sheet(self, path: str | None) -> None:
-        """A sheet that cannot be read is refused later, by the command."""
+    def follow_sheets(self, *paths: str) -> None:
+        """The first that states a language decides. One that cannot be read is refused later, by the command."""
         self.stated = ""
-        if path and not self.asked:
+        for path in paths:
+            if self.asked or self.stated:
+                return
             from derive.files import read_text
             from derive.sheets.header import stated_language
 

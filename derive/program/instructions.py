@@ -389,7 +389,7 @@ class Program:
             variable = self.input_named(written)
             if variable.key in literals:
                 raise DeriveError(say("{} is set twice", variable.name), say("Keep one of them."))
-            place = Location(f"{variable.location} (as set)")
+            place = Location(say("{} (as set)", variable.location))
             with located(place):
                 literal = literals[variable.key] = as_literal(variable.name, value, variable.kind, variable.unit)
             typed[variable.key] = value_doubts(value, literal)

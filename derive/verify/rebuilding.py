@@ -11,6 +11,7 @@ from base64 import b64decode
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 from derive.catalogue.declarations import Source
 from derive.catalogue.former_names import inputs_by_symbol
@@ -28,6 +29,7 @@ from derive.plan.sheet import PlannedSheet
 from derive.plan.state import Planner
 from derive.program.instructions import Given
 from derive.record.content import Record, recorded_header
+from derive.record.content import content as record_of
 from derive.sheets.header import Header, split_header
 from derive.sheets.nesting import Block
 from derive.sheets.reader import SheetFiles, SheetReader
@@ -229,3 +231,17 @@ def _source(entry: Record, parent: Path) -> Source:
     return replace(
         loaded, name=name, symbols=symbols, formulas=others | formulas, folder=shipped.folder if shipped else None
     )
+
+
+def with_worded_warnings(record: Record) -> Record:
+    """A record keeps its warnings in English. Those that are raised again get their Japanese back."""
+    if not any(type(each) is str for each in record["warnings"]):
+        return record
+    with TemporaryDirectory(prefix="derive-") as name:
+        try:
+            calculations = tuple(map(Rebuilder(record, Path(name).resolve()).calculation, record["sheets"]))
+            raised = record_of(calculations, record["warnings"][0].startswith("sheet "))["warnings"]
+        except DeriveError:
+            return record
+    worded = {each: each for each in raised}
+    return record | {"warnings": [worded.get(each, each) for each in record["warnings"]]}

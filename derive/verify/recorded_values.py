@@ -15,7 +15,7 @@ from derive.record.content import Record, sheet_prefix, without_place
 from derive.record.tokens import step_place
 from derive.verify.page_words import Finding
 from derive.verify.quantities import in_unit, quantity_text, same_ratio, same_value
-from derive.words import say
+from derive.words import rewritten, say
 
 _WORKING = {
     "symbols": say("formula"),
@@ -57,7 +57,10 @@ def value_differences(record: Record, fresh: Record, tolerance: float) -> Iterat
         odd = next(iter([each for each in (*worked, *has) if (each in has) != (each in worked)] or worked))
         place = odd.partition(":")[0]
         place = next((each for each in named.values() if each.startswith(f"{place} (")), place)
-        yield Finding(place, say("the record's warnings are not the recomputed ones ({})", odd[:200]))
+        yield Finding(
+            place,
+            say("the record's warnings are not the recomputed ones ({})", rewritten(odd, lambda text: text[:200])),
+        )
 
 
 def withdrawn_warnings(record: Record, fresh: Record) -> list[str]:

@@ -14,7 +14,8 @@ from derive.frozen import frozen
 from derive.record.archive import ASK_AGAIN, MAX_REPORT_BYTES, Archive, damaged
 from derive.record.content import FORMAT, Record, encoded, fingerprint
 from derive.resources import resource
-from derive.words import say
+from derive.sheets.header import stated_language
+from derive.words import Words, say
 
 _READERS = {
     ".html": ("html_page", "HtmlPage"),
@@ -57,7 +58,12 @@ class Report:
 
 
 def language_of(record: Record) -> str:
-    return str(record["sheets"][0]["header"]["lang"]) if record["sheets"] else ""
+    """It is "" where the report is English only because its sheet states no language."""
+    for sheet in record["sheets"]:
+        lang = str(sheet["header"]["lang"])
+        if lang != "en" or stated_language(record["files"].get(sheet["text"], {}).get("text", "")):
+            return lang
+    return ""
 
 
 def printable(line: str) -> str:
@@ -132,7 +138,8 @@ def parse_record(text: str) -> Record:
     if error_found := next(_validator().iter_errors(record), None):
         where = "/".join(map(str, error_found.absolute_path)) or say("the top")
         cause = re.sub(r"^.{80,}?( is not .{0,60})$", r"the value\1", error_found.message)[:160]
-        raise DeriveError(say("the record is not as derive writes it: at {}, {}", where, cause), ASK_AGAIN)
+        flaw = Words(cause, "必要な項目がありません" if error_found.validator == "required" else "値が正しくありません")
+        raise DeriveError(say("the record is not as derive writes it: at {}, {}", where, flaw), ASK_AGAIN)
     for sheet in record["sheets"]:
         keys = [*sheet["files"].values(), *([] if sheet["text"] is None else [sheet["text"]])]
         if any(key not in record["files"] for key in keys) or max(sheet["sources"], default=-1) >= len(

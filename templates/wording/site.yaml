@@ -133,7 +133,7 @@ step_count: {en: "steps: {}, checks: {}", ja: "計算 {} 件、検定 {} 件"}
 
 calculator: {en: Calculator, ja: 計算する}
 needs_script: {en: The calculator needs JavaScript., ja: 計算には JavaScript が必要です。}
-no_calculator: {en: "A numerical model runs in Python, not in the browser.", ja: 数値解析モデルはブラウザではなく Python で実行します。}
+no_calculator: {en: "A numerical model runs in Python, not in the browser.", ja: 数値解析モデルはブラウザーではなく Python で実行します。}
 more_inputs: {en: Give an intermediate value or another input, ja: 途中の値やその他の入力を指定する}
 reset: {en: Reset, ja: 計算例に戻す}
 print: {en: Print, ja: 印刷}

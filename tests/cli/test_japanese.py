@@ -198,7 +198,7 @@ def test_verify_and_diff_speak_the_report_s_language(cli, project, folder):
     ("place", "japanese"),
     [
         ("sheet 2, step 14 (M_u), convergence", "シート 2、ステップ 14 (M_u)、収束"),
-        ("the summary, the error in row 3 (G1, the roof)", "総括、3 行目 (G1, the roof) のエラー"),
+        ("the summary, the error in row 3 (G1, the roof)", "結果一覧、3 行目 (G1, the roof) のエラー"),
         ("Results, row 7", "Results、7 行目"),
     ],
 )
@@ -238,3 +238,62 @@ def test_every_phrase_prints_on_a_japanese_console():
     console = TextIOWrapper(BytesIO(), "cp932", write_through=True)
     legible(console).write("\n".join(japanese_phrases().values()))
     assert not re.findall(r".*\\[xu][0-9a-f]{2}.*", console.buffer.getvalue().decode("cp932"))
+
+
+def test_of_several_sheets_the_first_that_states_a_language_gives_it(cli, write_sheet):
+    plain, japanese = write_sheet("x = 1 m", "plain.md"), write_sheet("x = 2 m", "ja.md", lang="ja")
+    english = write_sheet("x = 3 m", "en.md", lang="en")
+    assert is_japanese(cli("report", plain, japanese, english))
+    assert cli("report", english, japanese).out == "wrote en.html\n"
+    for pair in ((japanese, plain), (plain, japanese), (japanese, english)):
+        assert cli("diff", *pair).out.startswith("入力値")
+    assert cli("diff", english, japanese).out.startswith("Inputs")
+    assert "次の引数は使えません" in cli("report", "-o", "out.md", japanese, "--wach").err
+
+
+def test_a_report_whose_sheet_states_no_language_is_verified_in_the_locale_s(cli, write_sheet, japanese_locale):
+    cli("report", write_sheet(BEAM, "plain.md"), "-o", "plain.json")
+    cli("report", write_sheet(BEAM, "en.md", lang="en"), "-o", "en.json")
+    japanese_locale()
+    assert "照合できました" in cli("verify", "plain.json").out
+    assert "verified" in cli("verify", "en.json").out
+
+
+@pytest.mark.parametrize("sheets", [["sheet.md"], ["sheet.md", "sheet.md"]])
+def test_the_warnings_of_a_saved_report_are_quoted_in_japanese(cli, write_sheet, folder, sheets):
+    write_sheet("f = 24 MPa\nM = aij8.cracking_moment(sigma_B=f, Z_e=1e7 mm3, N=0 kN, D=1 m)", lang="ja")
+    cli("report", *sheets, "-o", "within.json")
+    cli("report", *sheets, "--set", "f=90MPa", "-o", "outside.json")
+    warning = "aij8.cracking_moment を適用範囲 18 N/mm^2 <= sigma_B <= 60 N/mm^2 の外で使っています"
+    assert f"新規: {warning}" in cli("diff", "within.json", "outside.json").out
+    assert f"解消: {warning}" in cli("diff", "outside.json", "within.json").out
+    record = json.loads((folder / "outside.json").read_bytes())
+    (folder / "outside.json").write_text(json.dumps(record | {"warnings": []}))
+    ran = cli("verify", "outside.json")
+    assert (ran.code, warning in ran.out) == (1, True)
+
+
+def test_a_set_value_and_a_damaged_record_are_refused_in_japanese(cli, project, folder):
+    assert "sheet.md:2 (as set): M needs a unit" in cli("report", "sheet.md", "--set", "M=70").err
+    assert "sheet.md:2（実行時に指定した値）: M は" in cli("report", "sheet.md", "--set", "M=70", "--lang", "ja").err
+    (folder / "bare.json").write_text('{"format": 1}')
+    assert is_japanese(cli("verify", "bare.json", "--lang", "ja"))
+
+
+@pytest.mark.parametrize(
+    ("text", "line", "said"),
+    [
+        ("title：社内基準\ncitation: a\n", 1, "半角のコロン"),
+        ("title: 周長: 算定断面\n", 1, "この位置にコロン"),
+        ("glossary:\n  c: {unit: mm、 ja: 幅}\n", 2, "カンマか閉じ括弧がありません"),
+        ("glossary:\n  c: {unit: mm}\n d: {unit: mm}\n", 3, "字下げがそろっていません"),
+        ("title: @a\n", 1, "先頭に置けない文字"),
+    ],
+)
+def test_bad_yaml_is_refused_in_japanese(cli, folder, text, line, said):
+    (folder / "office").mkdir()
+    (folder / "office" / "source.yaml").write_text(text, encoding="utf-8")
+    ran = cli("check", "--catalogue", "office", "--lang", "ja")
+    assert f"source.yaml:{line}: " in ran.err
+    assert said in ran.err
+    assert is_japanese(ran)
