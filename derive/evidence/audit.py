@@ -46,7 +46,8 @@ class Audit:
 
 def _mismatch(comparison: Comparison) -> str:
     unit = comparison.unit.printed
-    expected = say("{}: {}: expected {}", comparison.location, comparison.name, f"{comparison.printed} {unit}".rstrip())
+    name = say("{} example", comparison.entry) if comparison.label == "example" else comparison.name
+    expected = say("{}: {}: expected {}", comparison.location, name, f"{comparison.printed} {unit}".rstrip())
     if math.isnan(comparison.computed):
         ours = say(", computed otherwise")
     else:

@@ -297,3 +297,12 @@ def test_bad_yaml_is_refused_in_japanese(cli, folder, text, line, said):
     assert f"source.yaml:{line}: " in ran.err
     assert said in ran.err
     assert is_japanese(ran)
+
+
+def test_a_wrong_worked_example_gives_the_expected_and_the_computed_value(cli, folder):
+    (folder / "office").mkdir()
+    glossary = "glossary: {b: {unit: mm, ja: 幅}, u: {unit: mm, ja: 周長}}"
+    (folder / "office" / "source.yaml").write_text(f"title: a\ncitation: a\n{glossary}", encoding="utf-8")
+    formula = "f: {title: a, equation: u = 4*b, example: {inputs: {b: 2 mm}, gives: 9 mm}}"
+    (folder / "office" / "f.yaml").write_text(formula)
+    assert "f の計算例: 期待値 9 mm、計算値 8 mm" in cli("check", "--catalogue", "office", "--lang", "ja").err
