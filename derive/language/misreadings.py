@@ -239,7 +239,7 @@ def _comma(number: str) -> Notice:
     text = Words(
         f"The comma in {number} is read as parting two values, and not as part of a number. "
         f"Write {' or '.join(meant)} for one number, or {apart} with a space to keep this reading.",
-        f"{number} のコンマは小数点や桁区切りではなく、値の区切りとして計算した。"
+        f"{number} のカンマは小数点や桁区切りではなく、値の区切りとして計算した。"
         f"一つの数なら {' または '.join(meant)}、このままでよければ空白を入れて {apart} と書く。",
     )
     return Notice("comma-in-number", text)

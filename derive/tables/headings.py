@@ -79,15 +79,18 @@ def could_measure(unit: Unit, kind: object) -> bool:
     return kind == unit.dimension or (is_mass and kind == unit.dimension * FORCE / MASS)
 
 
+def bracketed(heading: str) -> list[str]:
+    return re.findall(r"[\[(【〔<]([^\])】〕>]+)", heading)
+
+
 def _unit_anywhere(name: str, unit: str | None, variable: Variable) -> str | None:
     """A heading of the user's own wording may hold its unit or scale anywhere, as `w [tf/m] long term` does."""
     if scale := SCALE.search(name, 1):
         return f"{scale[0]} {unit or ''}"
     if unit is not None:
         return unit
-    bracketed = re.findall(r"[\[(【〔<]([^\])】〕>]+)", name)
     bare = filter(seems_unit, reversed(re.split("[ ,:※]+", name)[1:]))  # not N or t, which may be symbols
-    found = ((text, unit_or_none(text)) for text in (*bracketed, *bare))
+    found = ((text, unit_or_none(text)) for text in (*bracketed(name), *bare))
     return next((text for text, each in found if each and each.text and could_measure(each, variable.kind)), None)
 
 

@@ -15,6 +15,7 @@ from derive.tables.grid import Grid
 from derive.tables.heading_rows import Head, find_heading
 from derive.tables.headings import (
     Headings,
+    bracketed,
     could_measure,
     holds_number,
     holds_sizes,
@@ -104,7 +105,7 @@ def _column_doubt(
     column: pl.Series, index: int, head: Head, leads: bool, taken: Mapping[str, Variable], headings: Headings, row: int
 ) -> Remark | None:
     written, inside = split_heading(head.text)
-    unit = unit_or_none(inside or head.unit) if inside or head.unit else None
+    unit = unit_or_none(inside or head.unit) if inside or head.unit else _unit_within(written)
     has_unit = bool(unit.text) if unit else seems_unit(inside or head.unit)
     name, is_label = canonical(written), is_only_a_label(written) and not (head.is_blank or has_unit)
     is_label = is_label or plain(written) in ("station", "elemstation", "位置")  # along the member, in any unit
@@ -198,6 +199,12 @@ def _sample(column: pl.Series) -> list[str]:
         cells = cells.filter(cells.str.strip_chars() != "")
     texts = (str(cell).strip() for cell in (*cells.head(_SAMPLE), *cells.slice(_SAMPLE).tail(_SAMPLE)))
     return list(filter(None, texts))
+
+
+def _unit_within(heading: str) -> Unit | None:
+    """A unit in brackets that something follows, as in 荷重(tf/m)※."""
+    units = map(unit_or_none, filter(seems_unit, bracketed(heading)))
+    return next((each for each in units if each and each.dimension != NUMBER), None)
 
 
 def _unit_in(cell: str) -> Unit | None:

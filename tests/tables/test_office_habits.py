@@ -264,3 +264,10 @@ def test_a_factor_is_no_load_case(read):
 
 def test_values_at_the_ends_are_no_nodes(read):
     assert warned(read("符号,M [kN*m],始端,終端|G1,100,120,300")) == ["column-beside-input"] * 2
+
+
+@pytest.mark.parametrize("heading", ["荷重(tf/m)※", "dead [kN/m] typical"])
+def test_an_unused_column_warns_wherever_its_heading_has_the_unit(cli, write_sheet, folder, heading):
+    write_sheet("L = 6 m\nw = 10 kN/m\ncheck w*L^2/8 <= 100 kN*m")
+    (folder / "t.csv").write_text(f"mark,L [m],{heading}\nB1,6,3\nB2,7,4\n", encoding="utf-8")
+    assert cli("batch", "sheet.md", "t.csv", "--strict").code == 1
