@@ -20,6 +20,11 @@ def _shipped(name: str) -> Source:
     return load_source(resource("formulas") / name, built_in=True, validate=False)
 
 
+@cache
+def _shipped_names() -> tuple[str, ...]:
+    return tuple(folder.name for folder in source_folders(resource("formulas")))
+
+
 class Library:
     """A user's source takes the place of a shipped one of the same name."""
 
@@ -33,7 +38,7 @@ class Library:
                 raise DeriveError(message, say("Rename one of the folders."), Location(str(folder)))
 
     def names(self) -> list[str]:
-        return sorted({folder.name for folder in source_folders(resource("formulas"))} | set(self.own))
+        return sorted({*_shipped_names(), *self.own})
 
     def source(self, name: str) -> Source:
         if name not in self._loaded:

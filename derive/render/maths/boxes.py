@@ -1,6 +1,7 @@
 """Typeset mathematics in a form that belongs to no file format, with an estimate of its width."""
 
 import unicodedata
+from functools import lru_cache
 from typing import Literal
 
 from derive.frozen import frozen
@@ -79,8 +80,8 @@ def width(row: Row) -> float:
     total = 0.0
     for box in row:
         match box:
-            case Glyph(text, style):
-                total += _PADDING.get(style, 0) + (0.5 * len(text) if style == "number" else sum(map(_advance, text)))
+            case Glyph():
+                total += _glyph_width(box.text, box.style)
             case Fraction(above, below):
                 total += max(width(above), width(below)) + 0.4
             case Radical(body):
@@ -95,6 +96,11 @@ def width(row: Row) -> float:
                 columns = range(max(map(len, rows), default=0))
                 total += sum(max(width(cells[i]) for cells in rows if i < len(cells)) + 1 for i in columns)
     return total
+
+
+@lru_cache(maxsize=4096)
+def _glyph_width(text: str, style: Style) -> float:
+    return _PADDING.get(style, 0) + (0.5 * len(text) if style == "number" else sum(map(_advance, text)))
 
 
 def _advance(char: str) -> float:
