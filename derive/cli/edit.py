@@ -1,5 +1,6 @@
 """derive edit"""
 
+import sys
 import threading
 import webbrowser
 from argparse import ArgumentParser, Namespace
@@ -28,17 +29,26 @@ def configure(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> int:
     from derive.editor.server import Opening, serve
 
-    def announce(address: str) -> None:
+    def announce(address: str, private: Path) -> None:
         advice = say(
             "The editor runs at this address until Ctrl+C. Keep this window open, and the address to yourself."
         )
         arguments.terminal.tell(address, advice)
         if not arguments.no_browser:  # beside the server, since some browsers do not return
-            threading.Thread(target=webbrowser.open, args=[address], daemon=True).start()
+            threading.Thread(target=webbrowser.open, args=[_door(address, private)], daemon=True).start()
 
     folder, sheet = _opened(Path(arguments.path))
     serve(Opening(folder, sheet, arguments.lang or "", locale_language()), arguments.port, announce)
     return FINE
+
+
+def _door(address: str, private: Path) -> str:
+    """What the browser is started with. On Linux every user can read a command line, so the key goes in a file."""
+    if sys.platform in ("win32", "darwin"):
+        return address
+    page = private / "open.html"
+    page.write_text(f'<!DOCTYPE html><meta http-equiv="refresh" content="0;url={address}">', encoding="ascii")
+    return page.as_uri()
 
 
 def _opened(path: Path) -> tuple[Folder, str]:

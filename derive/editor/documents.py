@@ -44,7 +44,8 @@ def batch(
     from derive.studies.ranking import Ranking
     from derive.tables.table_file import open_table
 
-    sheet = Source(name, text).planned()
+    source = Source(name, text)
+    sheet = source.planned()
     chosen = chosen_columns([line for line in columns.splitlines() if line.strip()])
     reading = Reading(worksheet or None, chosen, sheet_units, decimal or None, encoding or None)
     table = open_table(received(content), file, reading.worksheet, reading.encoding)
@@ -54,12 +55,14 @@ def batch(
         save_batch(Batch(sheet, worked), [output], steps, None, None)
         made = download(f"{Path(name).stem}_{Path(file).stem}{output.suffix}", output.read_bytes())
     remarks, header = Ranking(worked, None).remarks(), sheet.program.header
-    is_warned = any(each.is_warning for each in remarks)
+    unsaved = source.unsaved(sheet)
+    is_warned = unsaved or any(each.is_warning for each in remarks)
     verdict = "ng" if worked.counts[NG] or worked.counts[ERROR] else "warned" if is_warned else "ok"
     summary = {
         lang: totals(worked.counts, remarks, summary_wording(replace(header, lang=lang)), lang) for lang in LANGUAGES
     }
-    return made | {"verdict": verdict if worked.titles or verdict != "ok" else "none", "summary": summary}
+    verdict = verdict if worked.titles or verdict != "ok" else "none"
+    return made | {"verdict": verdict, "summary": summary, "unsaved": unsaved}
 
 
 def is_report(file: str, content: str) -> Json:

@@ -11,6 +11,7 @@ from derive.frozen import frozen
 from derive.words import say
 
 _MOST_SHEETS, _MOST_FOLDERS, _DEEPEST = 1000, 2000, 4
+_DRAFT = ".unsaved"
 _NOT_IN_A_NAME = re.compile(r'[<>:"|?*\x00-\x1f]|(?:^|/)(?:con|prn|aux|nul|com\d|lpt\d)(?:[./]|$)', re.IGNORECASE)
 
 
@@ -45,7 +46,7 @@ class Folder:
             hint = say('Start it with a letter or a digit, and leave out < > : " | ? and *.')
             raise DeriveError(say("a sheet cannot be called {}", repr(name)), hint)
         path = self.sheet(name if is_sheet(name) else f"{name}.md")
-        if os.path.lexists(path):
+        if os.path.lexists(path) or os.path.lexists(draft_of(path)):
             raise DeriveError(say("there is already a file called {}", path.name), say("Give the sheet another name."))
         return path
 
@@ -63,9 +64,13 @@ class Folder:
                 entries = sorted(os.scandir(folder), key=lambda each: each.name.lower())
             except OSError:
                 continue
-            for entry in (each for each in entries if not each.name.startswith(".")):
+            for entry in entries:
                 path = Path(entry.path)
-                if entry.is_dir(follow_symlinks=False):
+                if entry.name.startswith("."):
+                    sheet = entry.name[1:].removesuffix(_DRAFT)
+                    if entry.name.endswith(_DRAFT) and is_sheet(sheet) and not os.path.lexists(folder / sheet):
+                        yield self.name_of(folder / sheet)  # renamed or deleted, with unsaved text
+                elif entry.is_dir(follow_symlinks=False):
                     if len(path.parts) - len(self.root.parts) < _DEEPEST and self._holds(path):
                         folders.append(path)
                 elif is_sheet(entry.name) and os.path.isfile(path) and self._holds(path):
@@ -77,7 +82,7 @@ class Folder:
             status = self.inside(name).stat()
         except (OSError, DeriveError):
             return "none"
-        return f"{status.st_mtime_ns} {status.st_size}"
+        return f"{status.st_mtime_ns} {status.st_ctime_ns} {status.st_size}"
 
 
 def is_sheet(name: str) -> bool:
@@ -86,7 +91,7 @@ def is_sheet(name: str) -> bool:
 
 def draft_of(sheet: Path) -> Path:
     """Where its unsaved text is kept."""
-    return sheet.with_name(f".{sheet.name}.unsaved")
+    return sheet.with_name(f".{sheet.name}{_DRAFT}")
 
 
 def outside_hint() -> str:

@@ -13,7 +13,6 @@ from derive.language.tree import Call, Compare, ListOf, Name, Node, String, is_l
 from derive.program.instructions import Program
 from derive.sheets.header import TITLE_BLOCK
 from derive.typing_forms import QUOTED, fold
-from derive.units.unit import parse_unit
 
 _HEADER_LINE = re.compile(r"\s*(\w+)\s*[:：]([ \u3000]?)\s*?(.*?)(?:\s\s+[#＃]\s.*|\s*)")
 _HEADING = re.compile(r" {0,3}#{1,6} +(.*?)[ #]*")
@@ -76,10 +75,10 @@ def _boxes(source: Source, line: int, code: str, span: tuple[int, int], choices:
         return [_box(source, line, quoted.span(1), "text", **choices)]
     if quantity := _QUANTITY.fullmatch(code, *span):
         with suppress(DeriveError):  # bars, feet and inches, or a slip
-            units = units_like(parse_unit(quantity[2]))
+            units = units_like(quantity[2])
             return [
                 _box(source, line, quantity.span(1), "number"),
-                _box(source, line, quantity.span(2), "unit", choices=units),
+                _box(source, line, quantity.span(2), "unit", choices=list(units), sizes=units),
             ]
     return [_box(source, line, span, "value")]
 

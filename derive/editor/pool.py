@@ -63,8 +63,7 @@ class Pool:
         """Cancelling this ends the job."""
         self._jobs += 1
         try:
-            self._top_up()
-            worker = await self._ready.get()
+            worker = await self._next_ready()
             if worker is None:
                 self._count -= 1
                 return _died()
@@ -75,6 +74,16 @@ class Pool:
                 self._begin(self._take_back(worker, asked))
         finally:
             self._jobs -= 1
+
+    async def _next_ready(self) -> _Worker | None:
+        """One that died while it was idle is no fault of the next job."""
+        while True:
+            self._top_up()
+            worker = await self._ready.get()
+            if worker is None or worker.process.returncode is None:
+                return worker
+            self._workers.discard(worker)
+            self._count -= 1
 
     async def close(self) -> None:
         self._is_closed = True

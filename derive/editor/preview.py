@@ -1,21 +1,20 @@
 """The report of the text on screen, block by block, with all that the page shows beside it."""
 
-import os
 import re
 import time
 from collections.abc import Iterator
+from contextlib import suppress
 from html import escape
 from pathlib import Path
 
 from derive.editor import problems
 from derive.editor.answers import Json, translated
-from derive.editor.folder import draft_of, is_sheet
+from derive.editor.folder import Folder, draft_of, is_sheet
 from derive.editor.form import form_of
 from derive.editor.source import Source
 from derive.errors import DeriveError, Location
 from derive.evaluate.rounding import significant
 from derive.notices import checks_held, with_warnings
-from derive.plan.sheet import PlannedSheet
 from derive.render.html.document import HtmlEmitter
 from derive.render.view.document import Document
 from derive.sheets.header import stated_language
@@ -24,33 +23,36 @@ from derive.words import say
 from derive.working.steps import work_out_sheet
 from derive.working.worked_sheet import Input, Named, Step, WorkedSheet
 
+# A file's time may lag behind the clock, and on some drives is rounded to two seconds.
+_CLOCK_LAG_NS = 2_000_000_000
+
 
 def preview(name: str, text: str, form: bool = False) -> Json:
-    """There is a `report` only where there is no error. `stamps` are those of the other files that were read.
-
-    Some of those may be `unsaved`: their user has seen another text than the one that was used.
-    """
+    """There is a `report` only where there is no error. `stamps` are those of the other files that were read."""
     source, sheet, started = Source(name, text), None, time.time_ns()
-    result: Json = {"lang": stated_language(text), "stamps": {}}
+    result: Json = {"lang": stated_language(text), "unsaved": []}
+    read: set[Path] = set()
     try:
         sheet = source.planned()
-        result["stamps"] = dict(_stamps(sheet, source, started))
-        result["unsaved"] = sorted(each for each in result["stamps"] if os.path.lexists(draft_of(Path(each))))
+        read, result["unsaved"] = source.others(sheet), source.unsaved(sheet)
         worked = work_out_sheet(sheet.program, sheet.files)
         result |= {"report": _report(worked, source), "problems": list(problems.of_calculation(worked, source))}
     except DeriveError as error:
         result["problems"] = list(problems.of_error(error, source))
+        read |= {source.folder.root / each["file"] for each in result["problems"] if each["file"]}
+    result["stamps"] = dict(_stamps(read, source.folder, started - _CLOCK_LAG_NS))
     return result | ({"form": form_of(source, sheet.program if sheet else None)} if form else {})
 
 
-def _stamps(sheet: PlannedSheet, source: Source, started: int) -> Iterator[tuple[str, str]]:
-    """A file that was written while it was being read gets none, so that the page asks again."""
-    catalogues = (file.resolve() for folder in sheet.library.own.values() for file in (folder, *folder.iterdir()))
-    read = {*sheet.files.paths, *catalogues} - {source.path.resolve(), source.folder.root}
+def _stamps(read: set[Path], folder: Folder, started: int) -> Iterator[tuple[str, str]]:
+    """A file that may have been written or moved here while it was read gets none, so that the page asks again."""
     for path in (*read, *(draft_of(each) for each in read if is_sheet(each.name))):
-        name = source.folder.name_of(path)
-        is_new = path.exists() and started <= path.stat().st_mtime_ns <= time.time_ns()
-        yield name, "" if is_new else source.folder.stamp(name)
+        stamp = folder.stamp(name := folder.name_of(path))
+        with suppress(OSError):
+            status = path.stat()
+            if any(started <= each <= time.time_ns() for each in (status.st_mtime_ns, status.st_ctime_ns)):
+                stamp = ""
+        yield name, stamp
 
 
 class _PlacingEmitter(HtmlEmitter):

@@ -5,6 +5,7 @@ import secrets
 import socket
 from collections.abc import AsyncIterator, Callable
 from contextlib import asynccontextmanager, suppress
+from functools import partial
 from importlib.util import find_spec
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -66,12 +67,13 @@ def listen(port: int | None) -> socket.socket:
     return listener
 
 
-def serve(opening: Opening, port: int | None, announce: Callable[[str], None]) -> None:
-    """Run until Ctrl+C. `announce` is given the address as soon as it can be opened."""
+def serve(opening: Opening, port: int | None, announce: Callable[[str, Path], None]) -> None:
+    """Run until Ctrl+C. `announce` is given the address as soon as it can be opened, and a private folder."""
     site, key = _Site(opening), secrets.token_urlsafe(24)
     with listen(port) as listener:
         port = listener.getsockname()[1]
-        app = Starlette(routes=[Mount(f"/{key}", routes=site.routes())], lifespan=site.running)
+        running = partial(site.running, partial(announce, f"http://{LOOPBACK}:{port}/{key}/"))
+        app = Starlette(routes=[Mount(f"/{key}", routes=site.routes())], lifespan=running)
         config = uvicorn.Config(
             Guard(app, port, key),
             http="h11",
@@ -82,9 +84,14 @@ def serve(opening: Opening, port: int | None, announce: Callable[[str], None]) -
             server_header=False,
             timeout_graceful_shutdown=1,
         )
-        announce(f"http://{LOOPBACK}:{port}/{key}/")
         with suppress(KeyboardInterrupt):
             asyncio.run(uvicorn.Server(config).serve([listener]))
+
+
+def _unless_dropped(loop: asyncio.AbstractEventLoop, context: Json) -> None:
+    """On Windows, asyncio prints a traceback for a connection that the browser dropped, as it does at many a key."""
+    if not isinstance(context.get("exception"), ConnectionError):
+        loop.default_exception_handler(context)
 
 
 class _Site:
@@ -111,10 +118,12 @@ class _Site:
         ]
 
     @asynccontextmanager
-    async def running(self, _: Starlette) -> AsyncIterator[None]:
+    async def running(self, announce: Callable[[Path], None], _: Starlette) -> AsyncIterator[None]:
+        asyncio.get_running_loop().set_exception_handler(_unless_dropped)
         with TemporaryDirectory(prefix="derive-editor-", ignore_cleanup_errors=True) as scratch:
             self.pool = Pool(self.opening.folder.root, scratch)
             try:
+                announce(Path(scratch))
                 yield
             finally:
                 await self.pool.close()

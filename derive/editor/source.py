@@ -1,12 +1,13 @@
 """The text on screen: planned as if it were its file, and measured as the page measures it."""
 
+import os
 import re
 from collections.abc import Iterator
 from functools import cached_property
 from itertools import accumulate
 from pathlib import Path
 
-from derive.editor.folder import Folder, outside_hint
+from derive.editor.folder import Folder, draft_of, outside_hint
 from derive.errors import DeriveError
 from derive.files import MAX_TEXT_BYTES, decode
 from derive.language.statements import Line, logical_lines
@@ -35,6 +36,16 @@ class Source:
             for each in (error, *error.further):
                 each.hint = outside_hint() if "--allow" in each.hint else each.hint  # the editor has no such flag
             raise
+
+    def others(self, sheet: PlannedSheet) -> set[Path]:
+        """The files and the catalogues' folders that `sheet` was planned from, beside this text."""
+        own = sheet.library.own.values()
+        catalogues = (file.resolve() for folder in own for file in (folder, *folder.iterdir()))
+        return {*sheet.files.paths, *catalogues} - {self.path.resolve(), self.folder.root}
+
+    def unsaved(self, sheet: PlannedSheet) -> list[str]:
+        """Those of the others whose user has seen another text than the one that was used."""
+        return sorted(self.folder.name_of(each) for each in self.others(sheet) if os.path.lexists(draft_of(each)))
 
     def is_own(self, file: str) -> bool:
         return file == str(self.path)

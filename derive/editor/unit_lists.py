@@ -14,10 +14,14 @@ USUAL = (
 )
 
 
-def units_like(unit: Unit) -> list[str]:
-    """Those of the same kind. An angle and a percentage are both plain numbers, and still not alike."""
-    return [text for text in USUAL if _kind(parse_unit(text)) == _kind(unit)]
+def units_like(typed: str) -> dict[str, tuple[float, float]]:
+    """The scale and the offset of those of the same kind, each once."""
+    own = parse_unit(typed)
+    alike = {text: unit for text in USUAL if _kind(unit := parse_unit(text)) == _kind(own)}
+    units = {typed if unit.text == own.text else text: unit for text, unit in alike.items()} | {typed: own}
+    return {text: (unit.scale, unit.offset) for text, unit in units.items()}
 
 
 def _kind(unit: Unit) -> object:
+    """An angle and a percentage are both plain numbers, and still not alike."""
     return unit.dimension, unit.is_angle

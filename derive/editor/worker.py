@@ -1,5 +1,6 @@
 """The process that does one job after another for `pool.py`. It works in the opened folder, and ends with its input."""
 
+import gc
 import json
 import os
 import signal
@@ -45,6 +46,9 @@ def serve() -> None:
             with rarely_collecting():  # until the reply has gone
                 replies.write(_reply(job, sys.stdin.buffer.read(int(size))))
                 replies.flush()
+            if job in ("warm", "vocabulary"):  # what they load stays, and need never be searched for cycles again
+                gc.collect()
+                gc.freeze()
 
 
 if __name__ == "__main__":

@@ -3,12 +3,14 @@
 import { Latest } from "./api.js";
 import { known } from "./completion.js";
 import { problemItem } from "./marks.js";
-import { $, banner, showVerdict } from "./page.js";
+import { $, banner, setText, showVerdict } from "./page.js";
 import { local, word } from "./words.js";
 
 const ORDER = ["error", "ng", "warning"];
 // Where a key cuts short a calculation that takes longer than this, the next waits for a pause in the typing.
 const QUICK_MS = 300;
+// One that takes longer than this always waits: cutting it short costs a warm process.
+const SLOW_MS = 1000;
 
 export class Calculation {
   #requests = new Latest();
@@ -43,7 +45,7 @@ export class Calculation {
   async run({ name, text }) {
     const { form, report } = this.panes;
     const wantsForm = !form.root.hidden && !form.isCurrent;
-    const waits = this.state === "pending" && this.#took > QUICK_MS;
+    const waits = this.#took > (this.state === "pending" ? QUICK_MS : SLOW_MS);
     this.outdate();
     const turn = this.#turn;
     if (waits) await new Promise((wake) => setTimeout(wake, QUICK_MS));
@@ -53,7 +55,8 @@ export class Calculation {
       const result = await this.#requests.ask("preview", { name, text, form: wantsForm });
       this.#took = performance.now() - started;
       this.onLanguage(result.lang);
-      this.stamps = result.stamps;
+      // An error may have stopped the reading, and the files that were not reached may yet mend it.
+      this.stamps = result.report ? result.stamps : { ...this.stamps, ...result.stamps };
       if (result.form) form.build(result.form);
       this.#list(result.problems);
       if (!result.report) return this.outdate("failed");
@@ -79,10 +82,11 @@ export class Calculation {
     report.isStale = isStale;
     $("paper").dataset.stale = isStale ? state : "";
     if (!isStale) return;
-    $("stale").textContent = word(report.isEmpty ? state.replace("failed", "no_report") : `stale_${state}`);
+    setText($("stale"), word(report.isEmpty ? state.replace("failed", "no_report") : `stale_${state}`));
   }
 
   #list(problems) {
+    if (!problems.length && !this.problems.length) return;
     this.problems = problems.toSorted((a, b) => ORDER.indexOf(a.kind) - ORDER.indexOf(b.kind));
     this.panes.text.mark(problems);
     this.panes.form.mark(problems);

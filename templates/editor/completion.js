@@ -40,7 +40,7 @@ function calledIn(before) {
   return id && own(known.formulas, id) ? id : "";
 }
 
-export function formulaCard(id, { title, cite, equation, inputs }) {
+function formulaCard(id, { title, cite, equation, inputs }) {
   const rows = inputs.map((name) => [name, symbolOf(id, name)]).filter(([, symbol]) => symbol);
   const terms = rows.flatMap(([name, symbol]) => [element("dt", {}, name), element("dd", {}, withUnit(symbol))]);
   const head = [element("b", {}, local(title)), element("span", { className: "quiet" }, local(cite))];

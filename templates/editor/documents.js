@@ -8,6 +8,7 @@ import { local, settings, word } from "./words.js";
 const exporting = new Latest();
 const batching = new Latest();
 const verifying = new Latest();
+let runAgain;
 
 /** A job's result for the text that is on screen when it arrives. If that has changed, the job is done again. */
 async function forTextOnScreen(requests, job, sheet, parts) {
@@ -39,6 +40,9 @@ export function outdate({ isOtherSheet = false } = {}) {
   exporting.drop();
   banner("export");
 }
+
+/** A file that the sheet reads has changed. */
+export const refresh = () => $("batch-dialog").open && runAgain();
 
 function upload(file) {
   return new Promise((done, failed) => {
@@ -75,6 +79,7 @@ export async function runBatch(sheet, file) {
 
   function run() {
     chosen = { ...Object.fromEntries(new FormData(options)), sheet_units: options.sheet_units.checked };
+    runAgain = run;
     verdict = ["failed", word("failed")];
     show(false);
     work(".html", word("pending"), async (result) => {
@@ -82,6 +87,7 @@ export async function runBatch(sheet, file) {
       await fill($("batch-report"), new TextDecoder().decode(bytesOf(result.content)));
       if (asked !== chosen) throw new DOMException("", "AbortError");
       verdict = [result.verdict, local(result.summary)];
+      if (result.unsaved.length) failIn(dialog, new Failure(word("reads_unsaved", result.unsaved.join(", "))));
       show(true);
     });
   }

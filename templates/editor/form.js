@@ -6,7 +6,8 @@ import { local, settings, word } from "./words.js";
 
 // What would end a box's span too early.
 const NOT_IN = { text: /["“”＂]/g, cell: /[|｜]/g };
-const PLAIN_NUMBER = /^\s*[-+−]?[\d.,]+(?:e[-+]?\d+)?\s*$/i;
+const PLAIN_NUMBER = /^\s*[-+−]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?\s*$/i;
+const CONVERTED_DIGITS = 10;
 const EDITED_HERE = "input.form";
 
 export class FormPane {
@@ -96,13 +97,28 @@ export class FormPane {
     const controls = boxes.map((box) => this.#control(box));
     controls[0].id = `field-${name ?? `header-${key}`}`;
     controls[1]?.setAttribute("aria-label", word("unit_of", typed));
+    if (boxes[1]) this.#convertOnChoice(...boxes);
     const title = element("span", {}, key ? word(key) : local(meaning));
     const label = element("label", { htmlFor: controls[0].id }, title, name && element("code", {}, typed));
     const chips = (boxes[0].suggestions ?? []).map((text) => {
-      const onclick = () => this.#write(boxes[0], (controls[0].value = text));
+      const onclick = () => this.#write([boxes[0], (controls[0].value = text)]);
       return element("button", { type: "button", className: "chip", onclick }, text);
     });
     return [label, element("span", { className: "boxes" }, ...controls, after, ...chips)];
+  }
+
+  /** Another unit keeps the quantity. Each is worked from what was last typed, so rounding never adds up. */
+  #convertOnChoice(number, unit) {
+    let typed;
+    const note = () => (typed = { text: number.control.value, unit: unit.control.value });
+    note();
+    number.control.addEventListener("input", note);
+    unit.control.oninput = () => {
+      const chosen = unit.control.value;
+      if (wouldMislead("number", typed.text)) return this.#write([unit, chosen]);
+      number.control.value = chosen === typed.unit ? typed.text : converted(typed.text, unit.sizes[typed.unit], unit.sizes[chosen]);
+      this.#write([number, number.control.value], [unit, chosen]);
+    };
   }
 
   #table({ table, rows: [heads, ...rows] }) {
@@ -133,23 +149,33 @@ export class FormPane {
     control.oninput = (event) => {
       const text = NOT_IN[box.kind] ? control.value.replace(NOT_IN[box.kind], "") : control.value;
       if (text !== control.value && !event.isComposing) control.value = text;
-      this.#write(box, text);
+      this.#write([box, text]);
     };
     this.#boxes.push(Object.assign(box, { control }));
     return control;
   }
 
-  #write(box, text) {
-    const insert = wouldMislead(box.kind, text) ? "?" : text && (box.lead ?? "") + text;
-    const changes = this.view.state.changes({ from: box.from, to: box.to, insert });
-    const [end, growth] = [box.to, insert.length - (box.to - box.from)];
-    box.to += growth;
-    for (const other of this.#boxes.filter((each) => each !== box && each.from >= end)) {
-      other.from += growth;
-      other.to += growth;
+  /** Pairs of a box and its text, as one change, so that no number is ever seen with another's unit. */
+  #write(...pairs) {
+    const changes = pairs.map(([box, text]) => {
+      const insert = wouldMislead(box.kind, text) ? "?" : text && (box.lead ?? "") + text;
+      return { box, from: box.from, to: box.to, insert };
+    });
+    for (const { box, from, to, insert } of changes) {
+      const growth = insert.length - (to - from);
+      for (const later of this.#boxes.slice(this.#boxes.indexOf(box) + 1)) {
+        later.from += growth;
+        later.to += growth;
+      }
+      box.to += growth;
     }
     this.view.dispatch({ changes, userEvent: EDITED_HERE });
   }
+}
+
+function converted(text, [scale, offset], [newScale, newOffset]) {
+  const value = (Number(text.normalize("NFKC").replace("−", "-")) * scale + offset - newOffset) / newScale;
+  return String(Number(Number(offset || newOffset ? value.toFixed(9) : value).toPrecision(CONVERTED_DIGITS)));
 }
 
 /** Such text is written as ?, which is an error. `2+3 %` is not 5 %, `t =` runs on, and # starts a comment. */

@@ -6,7 +6,7 @@ import { known } from "./completion.js";
 import { chooseSheet, findFormula, saveCopy } from "./dialogs.js";
 import * as documents from "./documents.js";
 import { FormPane } from "./form.js";
-import { $, banner, complain, download, showDialog, showVerdict, tell } from "./page.js";
+import { $, banner, complain, download, setText, showDialog, showVerdict, tell } from "./page.js";
 import { ReportPane } from "./report.js";
 import { Sheet } from "./sheet.js";
 import { TextPane } from "./text.js";
@@ -41,10 +41,10 @@ function onChange(update) {
   sheet.edit(text.text);
   form.follow(update);
   documents.outdate();
-  showFile();
   // Half a word from an input method is not worth an error.
   if (update.view.composing) calculation.outdate();
   else calculate();
+  showFile();
 }
 
 /** Once, and again when the header names other catalogues. */
@@ -61,10 +61,10 @@ async function learnVocabulary() {
 }
 
 function showFile() {
-  $("sheet-name").textContent = sheet?.name ?? word("sheets");
-  $("saved").textContent = sheet ? word(sheet.isSaved ? "saved" : "unsaved") : "";
+  setText($("sheet-name"), sheet?.name ?? word("sheets"));
+  setText($("saved"), sheet ? word(sheet.isSaved ? "saved" : "unsaved") : "");
   $("saved").classList.toggle("unsaved", sheet?.isSaved === false);
-  document.title = sheet ? `${sheet.isSaved ? "" : "● "}${sheet.name} – derive` : "derive";
+  setText(document.querySelector("title"), sheet ? `${sheet.isSaved ? "" : "● "}${sheet.name} – derive` : "derive");
   for (const button of document.querySelectorAll("[data-needs-sheet]")) button.disabled = !isEditable();
   const ways = { load_theirs: () => reload().catch(complain), save_copy: () => saveCopy(sheet, open) };
   banner("changed", isEditable() && sheet.hasConflict && !sheet.isSaved ? word("changed", sheet.name) : "", ways, "bad");
@@ -100,6 +100,8 @@ function onTakenOver(taken) {
   if (taken !== sheet) return;
   calculation.outdate("failed");
   calculation.clear();
+  documents.outdate({ isOtherSheet: true });
+  document.querySelector("dialog[open]")?.close();
   showVerdict($("status"), "none", word("other_tab"));
   $("paper").dataset.stale = "";
   text.lock();
@@ -137,11 +139,15 @@ async function look() {
   try {
     const now = await watched.look(Object.keys(stamps));
     if (watched !== sheet) return;
-    banner("gone");
     if (!sheet.isKept) sheet.keep();
     if (sheet.hasConflict && sheet.isSaved) await reload();
+    banner("gone");
     const isOutdated = stamps === calculation.stamps && Object.keys(stamps).some((name) => stamps[name] !== now[name]);
-    if (calculation.state === "gone" || (isOutdated && calculation.state !== "pending")) calculate();
+    if (calculation.state === "gone" || (isOutdated && calculation.state !== "pending")) {
+      calculation.stamps = now;
+      documents.refresh();
+      calculate();
+    }
   } catch (error) {
     if (watched !== sheet) return;
     const rescue = { download_text: () => download(sheet.name.split("/").at(-1), sheet.text) };

@@ -10,6 +10,11 @@ export function element(tag, properties = {}, ...children) {
   return made;
 }
 
+/** Setting the same text again would lay it out again, and have a screen reader repeat it. */
+export function setText(target, text) {
+  if (target.textContent !== text) target.textContent = text;
+}
+
 /** One line above the panes. `actions` are functions, by the word on their button. Without `text` it goes. */
 export function banner(name, text = "", actions = {}, kind = "") {
   const old = $(`banner-${name}`);
@@ -28,7 +33,7 @@ export const complain = (error, actions = {}) => tell("failure", error.message, 
 
 export function showVerdict(target, verdict, text) {
   target.dataset.verdict = verdict;
-  target.textContent = text;
+  setText(target, text);
 }
 
 export function showDialog(dialog) {

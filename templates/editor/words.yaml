@@ -57,11 +57,12 @@ reads_unsaved:
   ja: "{} に未保存の変更があります。この計算書は、保存済みの内容で計算しています。"
 restored: {en: "Unsaved text from {} was restored.", ja: "{} の未保存の内容を復元しました。"}
 discard: {en: Discard it, ja: 破棄する}
+pasted_as: {en: "{} was pasted as {}, and other cells like it likewise.", ja: "{} は {} として貼り付けました。同じ形のセルも同様です。"}
 other_tab: {en: This sheet is now being edited in another tab., ja: このシートは別のタブで編集中です。}
 edit_here: {en: Edit it here, ja: このタブで編集する}
 
 no_inputs: {en: This sheet states no inputs., ja: このシートには入力値がありません。}
-plain_number: {en: "Type a number alone, such as 6.5.", ja: 6.5 のように、数値だけを入力してください。}
+plain_number: {en: "Type a number alone, with no commas, such as 1200.5.", ja: 1200.5 のように、カンマのない数値だけを入力してください。}
 unit_of: {en: "Unit of {}", ja: "{} の単位"}
 title: {en: Title, ja: 表題}
 project: {en: Project, ja: 件名}

@@ -80,7 +80,7 @@ def context(browser):
     made.set_default_timeout(PATIENCE * 1000)
     made.on("weberror", lambda error: faults.append(str(error.error)))
     made.on("console", lambda line: "CodeMirror" in line.text and faults.append(line.text))
-    own = ("http://127.0.0.1:", "blob:http://127.0.0.1:", "data:")
+    own = ("http://127.0.0.1:", "blob:http://127.0.0.1:", "data:", "file:///")
     made.on("request", lambda request: request.url.startswith(own) or faults.append(request.url))
     yield made
     made.close()
@@ -125,6 +125,15 @@ class Tab:
     def replace(self, old, new):
         self.select(old)
         self.keys.insert_text(new)
+
+    def paste(self, text, html=""):
+        script = """(target, [text, html]) => {
+            const clipboardData = new DataTransfer();
+            clipboardData.setData("text/plain", text);
+            clipboardData.setData("text/html", html);
+            target.dispatchEvent(new ClipboardEvent("paste", {clipboardData, bubbles: true, cancelable: true}));
+        }"""
+        self.editor.evaluate(script, [text, html])
 
     def download(self, button, folder):
         with self.page.expect_download() as event:

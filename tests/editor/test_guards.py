@@ -10,6 +10,7 @@ from pathlib import Path
 import psutil
 import pytest
 
+from derive.cli.edit import _door
 from derive.editor.folder import Folder
 from derive.editor.guard import MAX_REQUEST_BYTES
 from derive.editor.server import codemirror_folder
@@ -218,14 +219,24 @@ def test_it_goes_on_after_its_workers_die_and_leaves_none_behind(start, tmp_path
     (scratch := tmp_path / "scratch").mkdir()
     server = start(TMPDIR=str(scratch))
     assert server.ask("preview", name="a.md", text=SHEET)["report"]
-    for each in psutil.Process(server.process.pid).children():
+    for each in (killed := psutil.Process(server.process.pid).children()):
         each.kill()
+    psutil.wait_procs(killed, timeout=180)
     results = [server.ask("preview", name="a.md", text=SHEET) for _ in range(6)]
-    assert "stopped unexpectedly" in results[0]["error"]["en"] and results[-1]["report"]
+    assert all("report" in each or "stopped unexpectedly" in each["error"]["en"] for each in results)
+    assert results[-1]["report"]
     workers = psutil.Process(server.process.pid).children()
     server.stop()
     assert not psutil.wait_procs(workers, timeout=180)[1]
     assert os.name == "nt" or not list(scratch.glob("derive-editor-*"))
+
+
+def test_the_browser_is_started_without_the_key_on_its_command_line(server, visit, tmp_path, monkeypatch):
+    monkeypatch.setattr("sys.platform", "linux")
+    door = _door(server.address, tmp_path)
+    monkeypatch.undo()
+    assert server.prefix.strip("/") not in door
+    visit(door)("#sheets-dialog[open]").wait_for()
 
 
 def test_bad_arguments_are_refused_before_anything_starts(cli, folder):

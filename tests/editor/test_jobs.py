@@ -1,6 +1,7 @@
 """What the workers work out for the page."""
 
 import base64
+import os
 import re
 
 import pytest
@@ -10,7 +11,9 @@ from hypothesis import strategies as st
 
 import derive
 from derive.editor import documents, reference
+from derive.editor.folder import Folder
 from derive.editor.preview import preview
+from derive.editor.source import Source
 from derive.errors import DeriveError
 from derive.files import write_all
 from derive.language.functions import FUNCTIONS, SYMBOLIC
@@ -144,6 +147,20 @@ def test_the_form_offers_units_of_the_same_kind_and_the_choices():
     last = {each["name"]: each["boxes"][-1] for each in preview("a.md", text, form=True)["form"]}
     assert (last["p"]["choices"], last["theta"]["choices"]) == (["%", "‰"], ["deg", "rad"])
     assert (last["term"]["choices"], last["shape"]["suggestions"]) == (["long", "short"], ["T", "L"])
+
+
+def test_the_form_offers_no_unit_twice():
+    (field,) = preview("a.md", calc("A = 2 m^2"), form=True)["form"]
+    assert field["boxes"][1]["choices"] == ["mm2", "cm2", "m^2", "in2", "ft2"]
+
+
+def test_a_file_that_is_moved_in_during_a_calculation_is_not_taken_as_read(folder, monkeypatch):
+    for name, length in (("b.md", 1), ("new.md", 2)):
+        (folder / name).write_text(calc(f"L = {length} m"))
+        os.utime(folder / name, (0, 0))
+    planned = Source.planned
+    monkeypatch.setattr(Source, "planned", lambda self: (planned(self), os.replace("new.md", "b.md"))[0])
+    assert preview("a.md", calc('include "b.md"'))["stamps"]["b.md"] != Folder(folder).stamp("b.md")
 
 
 def test_a_typed_table_is_a_grid_of_boxes():

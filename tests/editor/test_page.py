@@ -260,12 +260,12 @@ def test_the_form_changes_only_what_was_changed_and_shows_a_slip_at_its_field(ed
     table = "table t\n  | n | P [kN] |\n  | 1 |   40   |\nend\n"
     text = "---\nmember:\n---\n" + BEAM.replace("check", f"{more}{table}check")
     tab = edit(text, view="form")
-    for slip in ("", "2+3", "6 # 7"):
+    for slip in ("", "2+3", "6 # 7", "6,5", "1.2.3"):
         tab("#field-L").fill(slip)
         tab.shows("failed")
         expect(tab(".field:has(#field-L)")).to_contain_text("L still needs a value")
-    tab("#field-L").fill("6500")
     tab.page.get_by_label("Unit of L").select_option("mm")
+    tab("#field-L").fill("6500")
     tab.page.get_by_label("duration").select_option("short")
     tab.page.get_by_label("P [kN] 1").fill("4")
     tab.page.get_by_label("Member", exact=True).press_sequentially("B #1")
@@ -278,17 +278,62 @@ def test_the_form_changes_only_what_was_changed_and_shows_a_slip_at_its_field(ed
     assert tab.text == text
 
 
-def test_cells_from_excel_become_a_table_and_lines_with_tabs_do_not(edit):
-    def paste(text, html=""):
-        script = """(target, [text, html]) => {
-            const clipboardData = new DataTransfer();
-            clipboardData.setData("text/plain", text);
-            clipboardData.setData("text/html", html);
-            target.dispatchEvent(new ClipboardEvent("paste", {clipboardData, bubbles: true, cancelable: true}));
-        }"""
-        tab.editor.evaluate(script, [text, html])
+def test_another_unit_keeps_the_quantity(edit):
+    lines = ["L = ６.１m  # 😀", "T = 20 ℃", "p = 0.7 %", "N = −3 tf", "b = 300 mm"]
+    tab = edit("\n".join(["```calc", *lines, "```"]), "none", "form")
+    for name, unit, number in (
+        ("L", "mm", "6100"),
+        ("L", "ft", "20.01312336"),  # 6.1/0.3048
+        ("L", "cm", "610"),
+        ("T", "degF", "68"),
+        ("p", "‰", "7"),
+        ("N", "kN", "-29.41995"),  # 3 × 9.80665
+    ):
+        tab.page.get_by_label(f"Unit of {name}").select_option(unit)
+        expect(tab(f"#field-{name}")).to_have_value(number)
+    tab("#field-b").fill("350")
+    tab.shows("none")
+    assert tab.text.split("\n")[1:-1] == ["L = 610cm  # 😀", "T = 68 degF", "p = 7 ‰", "N = -29.41995 kN", "b = 350 mm"]
 
+
+@pytest.mark.parametrize(
+    "locale, shown, pasted",
+    [
+        (
+            "ja-JP",
+            ["1,200", "(1,234.5)", "(5) ", "▲1,000", "0.125", "12%"],
+            ["1200", "-1234.5", "-5", "▲1000", "0.125", "12%"],
+        ),
+        ("de-DE", ["1.200", "1,200", "-1.234,5"], ["1200", "1.200", "-1234.5"]),
+        ("en-GB", ["1,200", "1,5", "(5)"], ["1,200", "1,5", "-5"]),
+        ("de-DE", ["1.200", "1.5"], ["1.200", "1.5"]),
+        ("ja-JP", ["2024/4/1", "1/2", "(a)", "4-D22"], ['"2024/4/1"', "1/2", "(a)", "4-D22"]),
+    ],
+)
+def test_a_pasted_number_is_the_one_that_the_spreadsheet_showed(edit, locale, shown, pasted):
+    tab = edit("```calc\nk = 1\n```\n", "none")
+    tab.page.evaluate("value => Object.defineProperty(navigator, 'language', {value})", locale)
+    tab.select("k = 1")
+    tab.paste("n\tP\r\n" + "".join(f"(1)\t{each}\r\n" for each in shown), "<table>")
+    assert re.findall(r"\| \(1\) \| (.*?) +\|", tab.text) == pasted
+
+
+def test_a_merged_cell_fills_its_rows_and_a_single_cell_stays_on_its_line(edit):
     tab = edit(BEAM)
+    tab.select("12")
+    tab.paste("1,200 \r\n", "<table><tr><td>1,200</table>")
+    assert tab.text == BEAM.replace("12", "1200")
+    expect(tab("#banner-pasted")).to_contain_text("1,200 was pasted as 1200")
+    tab.select("# bending")
+    html = "<table><tr><td rowspan=2>n<td colspan=2>P<tr><td>kN<td><tr><td>1<td rowspan=2>4<td>a<tr><td>2<td>b<tr><td>3"
+    tab.paste("n\tP\t\r\n\tkN\t\r\n1\t4\ta\r\n2\t\tb\r\n3\t\tc\r\n", html)
+    rows = ["|n|P||", "||kN||", "|1|4|a|", "|2|4|b|", "|3||c|"]
+    assert re.findall(r"\|.*", tab.text.replace(" ", "")) == rows
+
+
+def test_cells_from_excel_become_a_table_and_lines_with_tabs_do_not(edit):
+    tab = edit(BEAM)
+    paste = tab.paste
     tab.select("# bending")
     tab.keys.press("End")
     paste('階\t"P\n[kN]"\t備考\r\n2\t40\ta|b\r\n1\t25\t\r\n\t\t\r\n', "<table>")
@@ -367,6 +412,25 @@ def test_the_report_follows_an_included_file_and_says_if_that_is_unsaved(edit, s
     tab.button(tab.file.name).click()
     expect(tab("#banner-unsaved")).to_contain_text("limits.md has changes that are not saved")
     tab.shows("warned")
+
+
+def test_a_batch_and_an_error_follow_an_included_file_too(edit, server, tmp_path):
+    (limit := server.root / "limit.md").write_text("```calc\nM_a = 75 kN*m\n```\n")
+    tab = edit(BEAM.replace("M_a = 75 kN*m", 'include "limit.md"'))
+    (table := tmp_path / "rows.csv").write_text("id,w [kN/m]\nB1,12\n")  # M is 54 kN·m
+    tab.drop(table)
+    verdict = expect(tab("#batch-status"))
+    verdict.to_have_attribute("data-verdict", "ok")
+    server.ask("keep", name="limit.md", text="", version="", time=1)
+    verdict.to_have_attribute("data-verdict", "warned")
+    expect(tab("#batch-dialog")).to_contain_text("limit.md has changes that are not saved")
+    limit.write_text("```calc\nM_a = 50 kN*m\n```\n")
+    verdict.to_have_attribute("data-verdict", "ng")
+    limit.rename(away := limit.with_name("away"))
+    tab.shows("failed")
+    verdict.to_have_attribute("data-verdict", "failed")
+    away.rename(limit)
+    tab.shows("ng")
 
 
 def test_unsaved_text_survives_a_closed_tab_and_another_browser(edit, visit):

@@ -99,6 +99,9 @@ def test_a_save_that_fails_leaves_the_file_and_the_unsaved_text(store, folder, m
 def test_unsaved_text_outlives_its_file_and_goes_with_the_save(store, folder):
     store.keep("a.md", "mine", "old", 1)
     assert store.open("a.md")["draft"] == {"text": "mine", "version": "old", "time": 1}
+    assert store.listing()["sheets"] == ["a.md"]
+    with pytest.raises(DeriveError, match="already a file"):
+        store.create("a.md", "starter")
     store.save("a.md", "mine", "old")
     assert [each.name for each in folder.iterdir()] == ["a.md"]
 
