@@ -9,6 +9,7 @@ from derive.errors import DeriveError
 from derive.evaluate.arithmetic import Dynamic
 from derive.evaluate.neighbours import require_same_rows
 from derive.evaluate.quantities import split_value, value_doubts
+from derive.evaluate.replaced_values import rate_doubt
 from derive.language.tree import ListOf
 from derive.language.unparse import unparse
 from derive.notices import Notice
@@ -51,6 +52,8 @@ class Arguments:
                 doubts += value_doubts(value)
             if is_bare := not unit.text and invites_bare_numbers(symbol):
                 doubts += filter(None, [first_doubtful(symbol, name, magnitude)])
+            if symbol.kind == RATE:
+                doubts += filter(None, [rate_doubt(name, symbol.unit, unit)])
             if isinstance(magnitude, str):
                 values[name] = magnitude
             elif isinstance(magnitude, tuple):

@@ -4,6 +4,7 @@ Both travel in a report's record as those read from disk do, so the report verif
 """
 
 import re
+from abc import abstractmethod
 from collections.abc import Container, Iterable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field, replace
@@ -223,7 +224,9 @@ class SheetFunction:
 class Callee:
     """What holds a `SheetFunction`."""
 
-    _function: SheetFunction
+    @property
+    @abstractmethod
+    def _function(self) -> SheetFunction: ...
 
 
 class CalleeLibrary(Library):

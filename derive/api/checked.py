@@ -2,20 +2,23 @@
 
 import inspect
 import re
+import threading
 import warnings
-from collections.abc import Callable, Iterable, Mapping
-from dataclasses import replace
-from functools import cached_property
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property, update_wrapper
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, Generic, ParamSpec, TypeVar
+from typing import TYPE_CHECKING, Any, Generic, NamedTuple, ParamSpec, TypeVar
 
 from derive.api.arguments import Arguments
 from derive.api.calculation import Calculation
 from derive.api.callees import Callee, CalleeLibrary, CalleeReader, Callees, SheetFunction, SheetLine, sheet_of
 from derive.api.prompt import OfInstances, unit_annotation
 from derive.api.translation.definition import translated
+from derive.api.translation.source import FunctionSource
+from derive.api.translation.spelling import warning_in_python_spelling
 from derive.catalogue.declarations import Symbol
-from derive.errors import DeriveError, RangeWarning
+from derive.errors import DeriveError, Location, RangeWarning
 from derive.evaluate.arithmetic import Dynamic, Values
 from derive.evaluate.quantities import as_literal, to_python
 from derive.evaluate.registry import warn_caller
@@ -27,7 +30,8 @@ from derive.program.compiled import CompiledProgram
 from derive.program.instructions import Program
 from derive.sheets.header import Header
 from derive.sheets.reader import SheetFiles
-from derive.words import Words
+from derive.units.kinds import TRUTH, Text
+from derive.words import Words, say
 from derive.working.steps import work_out_sheet
 
 if TYPE_CHECKING:
@@ -35,6 +39,7 @@ if TYPE_CHECKING:
 
 Inputs = ParamSpec("Inputs")
 Result = TypeVar("Result")
+_READING = threading.RLock()
 
 
 class Checker(Generic[Result]):
@@ -45,25 +50,80 @@ class Checker(Generic[Result]):
 
     def __call__(self, function: Callable[Inputs, object]) -> "Checked[Inputs, Result]":
         try:
-            return _checked(function, self._declared, self._returns)
+            made: Checked[Inputs, Result] = Checked(_Origin(FunctionSource(function), self._declared, self._returns))
         except DeriveError as error:
             raise error.with_traceback(None) from None  # it names the line, and our frames would only bury that
+        update_wrapper(made, function, ("__module__", "__qualname__"), ())
+        return made
 
 
-def _checked(function: Callable[..., object], declared: Mapping[str, object], returns: object) -> Any:
-    translation, header = translated(function, declared, returns)
-    program = _for_calls(translation, header)
-    if returns is None:
-        found = (program.variables[each.name] for each in translation.results)
-        results = (replace(each, kind=one.kind, unit=one.unit) for each, one in zip(translation.results, found))  # noqa: B905
-        translation = replace(translation, results=tuple(results))
-    inputs = {each.name for each in translation.parameters.values()}
-    stated = {each.key: each.literal for each in program.givens if each.key in program.inputs.keys() - inputs}
-    made: Checked[..., Any] = Checked(replace(translation, constants=stated), header, inspect.getdoc(function) or "")
-    made.__module__, made.__qualname__ = function.__module__, function.__qualname__
-    vars(made)["_program"] = program
-    made._warn(each.placed(each.what) for each in program.doubts if isinstance(each.what, Notice))
-    return made
+class _Origin(NamedTuple):
+    source: FunctionSource
+    declared: Mapping[str, object]
+    returns: object
+
+    def read(self) -> "_Reading":
+        function, header = translated(*self)
+        program = _for_calls(function, header)
+        if self.returns is None:
+            found = ((each, program.variables[each.name]) for each in function.results)
+            function = replace(
+                function, results=tuple(replace(each, kind=one.kind, unit=one.unit) for each, one in found)
+            )
+        inputs = {each.name for each in function.parameters.values()}
+        stated = {each.key: each.literal for each in program.givens if each.key in program.inputs.keys() - inputs}
+        reading = _Reading(replace(function, constants=stated), header, inspect.getdoc(self.source.function) or "")
+        vars(reading)["program"] = program
+        notices = [each.placed(each.what) for each in program.doubts if isinstance(each.what, Notice)]
+        for each in (each for each in notices if each.name == "rounding-step"):  # pint would round it in its own unit
+            hint = say('Count it in steps, as in round(theta/Q(1, "deg"))*Q(1, "deg").')
+            raise DeriveError(say("only a plain number can be made whole"), hint, reading.place_of(each))
+        reading.warn(notices)
+        return reading
+
+
+@dataclass
+class _Reading:
+    """A function as it was read with the values that its outer names then had."""
+
+    function: SheetFunction
+    header: Header
+    docstring: str
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return _Reading, (self.function, self.header, self.docstring)
+
+    def place_of(self, notice: Notice) -> Location:
+        function = self.function
+        return function.callees.place_of(notice.location, self.own_lines) if notice.location else function.place
+
+    def warn(self, notices: Iterable[Notice]) -> None:
+        for each in notices:
+            if each.is_warning:
+                text = warning_in_python_spelling(each.text.get(self.header.lang))
+                warn_caller([replace(each, text=Words(f"{self.place_of(each)}: {text}"))])
+
+    @cached_property
+    def own_lines(self) -> dict[str, tuple[SheetLine, ...]]:
+        return {self.function.name: self.function.with_inputs()}
+
+    @cached_property
+    def symbols(self) -> dict[str, Symbol]:
+        return {each.name: each for each in self.function.parameters.values()}
+
+    @cached_property
+    def program(self) -> Program:
+        return _for_calls(self.function, self.header)
+
+    @cached_property
+    def compiled(self) -> CompiledProgram:
+        return CompiledProgram(self.program, self.symbols)
+
+    @cached_property
+    def arrays(self) -> "ArrayProgram":
+        from derive.program.compiled_arrays import ArrayProgram
+
+        return ArrayProgram(self.compiled, self.symbols, self.function.results)
 
 
 def _planned(name: str, lines: tuple[SheetLine, ...], callees: Callees, header: Header) -> tuple[Program, SheetFiles]:
@@ -81,6 +141,16 @@ def _for_calls(function: SheetFunction, header: Header) -> Program:
     return replace(program, doubts=tuple(each for each, notice in notices if notice.name != "unchecked-condition"))
 
 
+def _outcome_checks(function: SheetFunction) -> Iterator[SheetLine]:
+    """A report must not say OK of a function that gives False or "NG". As in a sheet, is_long is no check."""
+    texts = [text for line in function.lines for text in re.findall('"([^"]*)"', line.code)]
+    for each in function.results:
+        if each.kind == TRUTH and not each.name.startswith("is_"):
+            yield SheetLine(f"check {each.name}", function.place)
+        elif isinstance(each.kind, Text) and "NG" in (each.kind.choices or texts):
+            yield SheetLine(f'check {each.name} != "NG"', function.place)
+
+
 def _stopping(lines: Iterable[SheetLine]) -> tuple[SheetLine, ...]:
     return tuple(each._replace(code=re.sub("^check (?!=)", "require ", each.code)) for each in lines)
 
@@ -90,7 +160,7 @@ def _signature(made: "Checked[..., Any]") -> inspect.Signature:
     parameters = function.signature.parameters.items()
     annotated = [each.replace(annotation=unit_annotation(function.parameters[name])) for name, each in parameters]
     units = tuple(map(unit_annotation, function.results))
-    return inspect.Signature(annotated, return_annotation=units if function.is_tuple else units[0])
+    return inspect.Signature(annotated, return_annotation=(units or None) if function.is_tuple else units[0])
 
 
 def _description(made: "Checked[..., Any]") -> str:
@@ -99,22 +169,47 @@ def _description(made: "Checked[..., Any]") -> str:
     function = made._function
     symbols = (*function.parameters.items(), *((f"→ {each.name}", each) for each in function.results))
     rows = [[name, " | ".join(each.choices) or each.unit.printed or "–", each.meaning.en] for name, each in symbols]
-    return "\n\n".join(filter(None, [made._docstring, "\n".join(aligned(rows, "  ")), str(made)]))
+    return "\n\n".join([made._current().docstring or function.name, "\n".join(aligned(rows, "  ")), str(made)])
 
 
 class Checked(Callee, Generic[Inputs, Result]):
     __doc__ = OfInstances(_description, "A function that `derive.checked` has read.")
     __signature__ = OfInstances(_signature, None)
 
-    def __init__(self, function: SheetFunction, header: Header, docstring: str) -> None:
-        self._function, self._header, self._docstring = function, header, docstring
+    def __init__(self, origin: _Origin | _Reading) -> None:
+        """One that comes back from a pickle has only its last reading."""
+        self._origin = origin if isinstance(origin, _Origin) else None
+        self._reading = origin.read() if isinstance(origin, _Origin) else origin
+        self._is_current, self._is_being_read = True, False
+        function = self._reading.function
         self.__name__ = self.__qualname__ = function.name
         self._arguments = Arguments(function.parameters.values())
+        self._choices = [each for each in function.parameters.values() if each.choices]
         self._orders: dict[tuple[object, ...], list[int]] = {}
         self._defaults = [each.default for each in function.signature.parameters.values()]
 
     def __reduce__(self) -> tuple[object, ...]:
-        return Checked, (self._function, self._header, self._docstring)
+        return Checked, (self._current(),)
+
+    def _current(self) -> _Reading:
+        """It is read again when a value or a function that it takes from outside has changed."""
+        if not (origin := self._origin):
+            return self._reading
+        with _READING:
+            if self._is_being_read:
+                raise DeriveError(say("{} calls itself", self.__name__), say("Write the steps out."))
+            self._is_being_read = True
+            try:
+                if not self._is_current or origin.source.outer_values.have_changed():
+                    self._is_current = False  # and stays so, if the new values are refused
+                    self._reading, self._is_current = origin.read(), True
+            finally:
+                self._is_being_read = False
+        return self._reading
+
+    @property
+    def _function(self) -> SheetFunction:
+        return self._current().function
 
     @property
     def inputs(self) -> tuple[str, ...]:
@@ -127,19 +222,20 @@ class Checked(Callee, Generic[Inputs, Result]):
         return ", ".join(each.name for each in self._function.results)
 
     def __call__(self, /, *args: Inputs.args, **kwargs: Inputs.kwargs) -> Result:
-        values, columns = self._read(self._in_order(args, kwargs))
+        reading = self._current()
+        function = reading.function
         try:
-            worked, outside, notices = self._arrays.run(values, columns) if columns else self._compiled.run(values)
+            values, columns = self._read(self._in_order(args, kwargs))
+            worked, outside, notices = reading.arrays.run(values, columns) if columns else reading.compiled.run(values)
         except DeriveError as error:
-            self._function.callees.point_at_python(error, self._own_lines)
+            function.callees.point_at_python(error, reading.own_lines)
             raise error.with_traceback(None) from None
         for message in outside:
             warnings.warn(str(message), RangeWarning, stacklevel=2)
         if notices:
-            self._warn(notices)
-        function = self._function
+            reading.warn(notices)
         results: Any = [to_python(worked[each.name], each.kind, each.unit, bool(columns)) for each in function.results]
-        return tuple(results) if function.is_tuple else results[0]  # type: ignore[return-value]
+        return (tuple(results) or None) if function.is_tuple else results[0]  # type: ignore[return-value]
 
     def explain(self, /, *args: Inputs.args, **kwargs: Inputs.kwargs) -> Calculation:
         """The same call as a calculation with its steps, to print, display or save. An assert that fails is NG."""
@@ -149,6 +245,7 @@ class Checked(Callee, Generic[Inputs, Result]):
         lines = function.with_inputs(
             {each.name: as_literal(each.name, value, each.kind, each.unit) for each, value in pairs}
         )
+        lines += tuple(_outcome_checks(function))
         try:
             return self._explained(lines, function.callees)
         except DeriveError as error:
@@ -170,7 +267,7 @@ class Checked(Callee, Generic[Inputs, Result]):
         return f"<checked function {self.__name__}{_signature(self)}>"
 
     def _explained(self, lines: tuple[SheetLine, ...], callees: Callees) -> Calculation:
-        planned = _planned(self._function.name, lines, callees, self._header)
+        planned = _planned(self._function.name, lines, callees, self._reading.header)
         with callees.in_python_terms({self._function.name: lines}):
             return Calculation.of(work_out_sheet(*planned))
 
@@ -191,31 +288,3 @@ class Checked(Callee, Generic[Inputs, Result]):
         if doubts:
             warn_caller(doubts)
         return values, columns
-
-    def _warn(self, notices: Iterable[Notice]) -> None:
-        for each in notices:
-            if each.is_warning:
-                place = each.location and self._function.callees.place_of(each.location, self._own_lines)
-                warn_caller([replace(each, text=Words(f"{place or self._function.place}: {each.text.en}"))])
-
-    @cached_property
-    def _choices(self) -> list[Symbol]:
-        return [each for each in self._function.parameters.values() if each.choices]
-
-    @cached_property
-    def _own_lines(self) -> dict[str, tuple[SheetLine, ...]]:
-        return {self._function.name: self._function.with_inputs()}
-
-    @cached_property
-    def _program(self) -> Program:
-        return _for_calls(self._function, self._header)
-
-    @cached_property
-    def _compiled(self) -> CompiledProgram:
-        return CompiledProgram(self._program, self._arguments.symbols)
-
-    @cached_property
-    def _arrays(self) -> "ArrayProgram":
-        from derive.program.compiled_arrays import ArrayProgram
-
-        return ArrayProgram(self._compiled, self._arguments.symbols, self._function.results)

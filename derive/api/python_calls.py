@@ -22,6 +22,7 @@ _DEFINITION = re.compile(rf"(?:appendix +)?({NAME}) *\([^()]*\) *=(?!=)")
 _UNPACKED = re.compile(rf"({NAME}(?: *, *{NAME})+) *= *")
 _KEYWORD = re.compile(rf" *({NAME}) *=(?!=)")
 _OF_THE_LANGUAGE = {*FUNCTIONS, *SYMBOLIC, *EXTREMES, "sheet"}
+_KEYWORDS = ("check", "require", "if", "elif", "plot")
 # What these hold is worked out at other values, or not at all, so it cannot be worked out before the line.
 _NOT_AT_ONCE = {*SYMBOLIC, *EXTREMES, "if", "previous"}
 
@@ -59,6 +60,10 @@ class PythonCalls:
                 scope, call = self._call(name, function, text[opening + 1 : end - 1])
                 yield _with_text(line, call, function.title)
                 results = [f"{scope}.{each.name}" for each in function.results]
+                if not results:
+                    if start or text[end:].strip():
+                        raise DeriveError(say("{} gives no value", name), say("Give the call a line of its own."))
+                    return
                 if function.is_tuple:
                     heads = _UNPACKED.fullmatch(text[:start])
                     if not heads or text[end:].strip() or len(names := heads[1].split(",")) != len(results):
@@ -73,9 +78,9 @@ class PythonCalls:
     def _innermost(self, text: str) -> tuple[str, Formula | Callee, Span, int] | None:
         """The call that ends first: its name, what it calls, where its name stands, and where it ends."""
         bare, found = _blanked(text), []
-        for call in _CALL.finditer(bare, 1) if not text.startswith("|") else ():
+        for call in _CALL.finditer(bare) if not text.startswith("|") else ():
             name = canonical(call[1])
-            is_own = name in self._own or name in self.planner.functions
+            is_own = name in self._own or name in self.planner.functions or (not call.start() and name in _KEYWORDS)
             if is_own or not isinstance(callee := self.find(call[1]), Formula | Callee):
                 continue
             if name in _OF_THE_LANGUAGE:

@@ -261,8 +261,10 @@ FAST = Arithmetic(
     _PLAIN | _WHOLESALE | {name: _raising(table) for name, table in _TABLES.items()} | {"sign": _needs_guard},
     _choose_fast,
 )
+_SUMS = {"+": _uncancelled(np.add), "-": _uncancelled(np.subtract)}
+# For where it matters whether a difference is 0.
+CANCELLING = Arithmetic({**FAST.operations, **_SUMS}, _choose_fast)
 GUARDED = Arithmetic(
-    {name: _guarded(operation) for name, operation in (_PLAIN | _TABLES).items()}
-    | {"+": _uncancelled(np.add), "-": _uncancelled(np.subtract), "*": np.multiply},
+    {name: _guarded(operation) for name, operation in (_PLAIN | _TABLES).items()} | _SUMS | {"*": np.multiply},
     _choose_guarded,
 )

@@ -2,6 +2,7 @@
 
 import numbers
 from collections.abc import Mapping
+from itertools import combinations
 from typing import Any
 
 from derive.errors import DeriveError
@@ -13,7 +14,11 @@ _NAMES_FOR_A_UNIT = ("units", "unit", "dimensionality", "dimensions", "dim")
 
 def without_foreign_units(name: str, given: Any) -> Any:
     """`given`, or the pint quantity that a pint-pandas column holds. What has a unit of another kind is refused."""
-    if type(given) in _PLAIN or hasattr(type(given), "unit_items"):
+    if type(given) in _PLAIN:
+        return given
+    if hasattr(type(given), "unit_items"):
+        if hasattr(type(given), "rel"):  # pint's Measurement
+            require_no_scatter(name, given.magnitude)
         return given
     if hasattr(getattr(given, "dtype", None), "units"):
         quantity: Any = getattr(getattr(given, "array", given), "quantity", None)
@@ -67,10 +72,24 @@ def require_no_scatter(name: str, given: object) -> None:
         raise DeriveError(say("{} has an uncertainty, which would be lost", name), hint)
 
 
+def labels_of(given: Any) -> list[tuple[object, Any]]:
+    """The name and the labels of each axis, where it has them. `Q` keeps those of a column."""
+    if hasattr(type(given), "iloc"):
+        return [(None, each) for each in given.axes]
+    if hasattr(type(given), "coords"):
+        return [(each, given.indexes.get(each)) for each in given.dims]
+    return vars(given).get("_labels", []) if hasattr(type(given), "unit_items") else []
+
+
 def require_same_rows(inputs: Mapping[str, Any]) -> None:
-    """pandas pairs rows by their labels, and we by their places."""
-    columns = [(name, each) for name, each in inputs.items() if hasattr(type(each), "iloc")]
-    for name, column in columns[1:]:
-        if not column.index.equals(columns[0][1].index):
-            message = say("the rows of {} and {} have different labels", columns[0][0], name)
-            raise DeriveError(message, say("Take both from one frame, or pass to_numpy() to pair them by position."))
+    """pandas and xarray pair values by their labels, and we by their places, from the last axis."""
+    labelled = [(name, axes[::-1]) for name, each in inputs.items() if (axes := labels_of(each))]
+    for (first, ours), (name, theirs) in combinations(labelled, 2):
+        for (axis, labels), (other_axis, others) in zip(ours, theirs, strict=False):
+            if (axis and other_axis and axis != other_axis) or not (
+                labels is None or others is None or labels.equals(others)
+            ):
+                message = say("the rows of {} and {} have different labels", first, name)
+                raise DeriveError(
+                    message, say("Take both from one frame, or pass to_numpy() to pair them by position.")
+                )

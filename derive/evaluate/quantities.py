@@ -23,6 +23,7 @@ from derive.typing_forms import fold
 from derive.units.descriptions import describe, mass_for_force_hint, temperature_hint
 from derive.units.kinds import LENGTH, NUMBER, TEMPERATURE, TEMPERATURE_CHANGE, Dimension, Kind, Series, Text, same_kind
 from derive.units.pint_words import measure
+from derive.units.senses import Role, unit_sense
 from derive.units.systems import N_MM
 from derive.units.unit import KELVIN_READING, NO_UNIT, Unit, parse_unit
 from derive.words import Words, say
@@ -105,6 +106,8 @@ def split_value(name: str, given: Any, needs: Kind, usual: Unit) -> tuple[Dynami
         unit = parse_unit("degK")
     elif unit.text in _COUNTS_TURNS and parse_unit(usual.text.partition("/")[0]).is_angle:
         magnitude, unit = usual.from_base(unit.to_base(magnitude * math.tau)), usual
+    elif usual.text in _COUNTS_TURNS and unit_sense(unit).role is Role.ANGULAR:
+        magnitude, unit = usual.from_base(unit.to_base(magnitude / math.tau)), usual
     if unit.dimension is not element and unit.dimension != element:
         shown = f"{magnitude:g} {unit.printed if unit.text != '?' else ''}".strip() if type(magnitude) is float else ""
         require_kind(name, unit.dimension, element, usual, shown)

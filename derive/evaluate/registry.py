@@ -10,7 +10,7 @@ from typing import Any
 
 from derive.errors import DeriveError
 from derive.evaluate.compiler import kind_of, value_of
-from derive.evaluate.neighbours import are_bare_numbers, without_foreign_units
+from derive.evaluate.neighbours import are_bare_numbers, labels_of, require_unmasked, without_foreign_units
 from derive.language.misreadings import misreadings
 from derive.language.parser import parse
 from derive.language.tree import Negate, Node, Number, is_literal
@@ -163,6 +163,7 @@ def _magnitude_for_pint(kind: Any, value: Any) -> Any:
         value = value.tolist() if value.dtype.kind == "O" else value
     if isinstance(value, list | tuple) and not are_bare_numbers(value):
         for item in value:
+            require_unmasked(say("the value"), item)
             if isinstance(_magnitude_for_pint(kind, item), kind):
                 raise DeriveError(say("Q takes bare numbers"), say('Write Q([1, 2], "m"), or pass the list as it is.'))
     return value
@@ -173,7 +174,12 @@ def _teach_quantities(units: Any) -> None:
     by_pint = units.Quantity.__new__
 
     def new(kind: Any, value: Any, units: Any = None) -> Any:
-        return by_pint(kind, value if type(value) is float else _magnitude_for_pint(kind, value), units)
+        if type(value) is float:
+            return by_pint(kind, value, units)
+        quantity = by_pint(kind, _magnitude_for_pint(kind, value), units)
+        if labels := labels_of(value):
+            quantity._labels = labels
+        return quantity
 
     units.Quantity.__new__ = staticmethod(new)
     units.Quantity.__reduce__ = lambda quantity: (_unpickled, (quantity._magnitude, quantity._units))

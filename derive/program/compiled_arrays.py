@@ -7,11 +7,12 @@ import numpy as np
 from derive.catalogue.compiled_arrays import Column, Columns, admitted, at_element, inadmissible, row_at
 from derive.catalogue.declarations import Symbol
 from derive.evaluate.arithmetic import Dynamic, Values
-from derive.evaluate.arrays import FAST
+from derive.evaluate.arrays import CANCELLING, FAST
 from derive.evaluate.compiler import compile_tree
-from derive.language.tree import Value
+from derive.language.dimensions import is_zero
+from derive.language.tree import Compare, Name, Value, walk
 from derive.program.compiled import CompiledProgram, Worked, demand_of
-from derive.program.instructions import Doubt, Watch
+from derive.program.instructions import Doubt, Program, Watch
 from derive.program.row_results import checks_of
 from derive.program.rows import run_rows
 from derive.units.kinds import TRUTH, Text
@@ -22,7 +23,7 @@ class ArrayProgram:
 
     def __init__(self, compiled: CompiledProgram, inputs: Mapping[str, Symbol], results: Sequence[Symbol]) -> None:
         self.compiled, self.inputs, self.results = compiled, inputs, results
-        self.operations = compiled.operations(FAST, admitted)
+        self.operations = compiled.operations(CANCELLING if _tests_for_zero(compiled.program) else FAST, admitted)
         self.watched = [(each, (node := demand_of(each)) and compile_tree(node, FAST)) for each in compiled.watched]
 
     def run(self, fixed: Values, columns: Mapping[str, Column]) -> Worked:
@@ -101,6 +102,18 @@ class ArrayProgram:
             for name, value in row.items():
                 self.inputs[name].admit(value)
             return self.compiled.run({**fixed, **row})
+
+
+def _tests_for_zero(program: Program) -> bool:
+    """Whether a worked-out value is compared with 0, where the noise of 0.1 + 0.2 - 0.3 would decide."""
+    worked = {each.key for each in program.operations}
+    return any(
+        not (is_zero(side) or (isinstance(side, Name) and each.operands.get(side.text) not in worked))
+        for each in program.operations
+        for part in (walk(each.expression) if each.expression else ())
+        if isinstance(part, Compare) and any(map(is_zero, part.operands))
+        for side in part.operands
+    )
 
 
 def _is_new(about: object, said: set[object]) -> bool:

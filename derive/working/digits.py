@@ -39,10 +39,14 @@ def operand_text(value: float, digits: int, stated: bool = True) -> str:
     return round_text(value, Precision(digits))
 
 
-def shortened(stated: str) -> str:
+def digits_in(number: str) -> int:
+    return len(number.lower().partition("e")[0].replace(".", "").strip("0"))
+
+
+def shortened(stated: str, least: int = 0) -> str:
     """What is printed for a stated number that a program worked out. Empty for any other."""
-    digits = stated.lower().partition("e")[0].replace(".", "").strip("0")
-    return round_text(float(stated), Precision(6)) if len(digits) > _MOST_TYPED_DIGITS else ""
+    is_long = digits_in(stated) > max(least, _MOST_TYPED_DIGITS)
+    return round_text(float(stated), Precision(max(least, 6))) if is_long else ""
 
 
 def fewest_digits(start: int, attempt: Callable[[int], Node], is_enough: Callable[[Node], bool]) -> tuple[Node, int]:

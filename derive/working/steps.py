@@ -27,6 +27,7 @@ from derive.program.instructions import (
 from derive.sheets.prose import Element, with_values
 from derive.sheets.reader import SheetFiles
 from derive.working.case_lines import case_taken
+from derive.working.long_inputs import with_digits_used
 from derive.working.pick_lines import pick_step
 from derive.working.step_builder import StepBuilder
 from derive.working.step_notices import with_doubts
@@ -57,7 +58,7 @@ def work_out_sheet(program: Program, files: SheetFiles | None = None, draws: boo
     report = _Report(builder, draws)
     starts = report.add(program.instructions)
     items = [with_values(item, builder.quoted) if isinstance(item, Element) else item for item in report.finished()]
-    noticed = tuple(with_doubts(items, starts, program.doubts, parts | execution.values))
+    noticed = tuple(with_doubts(with_digits_used(items), starts, program.doubts, parts | execution.values))
     worked = WorkedSheet(program.header, noticed, program.sources, files or SheetFiles())
     return replace(worked, unprinted=_unprinted(builder), run=Run(program, execution)) if program.has_blocks else worked
 

@@ -141,3 +141,23 @@ def test_a_value_from_python_prints_short_and_keeps_its_digits(cli, name):
         assert cli("verify", name).code == 0
     assert script.ok and "1.23456789 m" in str(script)
     assert explained["Z_e"].m == approx(modulus.m, rel=1e-14)
+
+
+@pytest.mark.parametrize(
+    ("lines", "listed"),
+    [
+        ("a = 1000.00000012345 mm\nd = a - 1000 mm", "a = 1000.0000001235 mm"),
+        ("a = 100.0000001234567 kN\ncheck a <= 100 kN", "a = 100.0000001 kN"),
+        ("a = 2.999999912345678\nif a >= 3\ny = 1*a\nelse\ny = 2*pi\nend", "a = 2.9999999\n"),
+        ("a = 6.66666666666667 m\ny = 0.123456789*a", "a = 6.66667 m"),
+    ],
+)
+def test_a_long_input_is_listed_with_the_digits_that_its_lines_need(cli, lines, listed):
+    script = derive.script()
+    script.add(lines)
+    script.save("out.html")
+    assert listed in str(script) and "verified" in cli("verify", "out.html").out
+
+
+def test_a_fraction_under_a_root_has_one_pair_of_brackets():
+    assert "y = √(a/b) = √(8/2) = 2" in str(derive.define("y = sqrt(a/b)", y="", a="", b="").explain(a=8, b=2))

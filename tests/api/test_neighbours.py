@@ -81,6 +81,7 @@ def test_what_is_understood_is_read_with_its_unit(value):
         (pd.Series([1, None], dtype="Int64"), "nan|not a number"),
         (pl.Series([1.0, None]), "nan"),
         (ufloat(0.5, 0.1), "uncertainty"),
+        (Q(30.0, "deg").plus_minus(1), "uncertainty"),
         (Q(ufloat(30, 1), "deg"), "uncertainty"),
         (unumpy.uarray([0.5], [0.1]), "uncertainty"),
         (Q(unumpy.uarray([30], [1]), "deg"), "uncertainty"),
@@ -94,7 +95,9 @@ def test_the_rest_is_refused(value, said):
         derive.script().input("theta", value)
 
 
-@pytest.mark.parametrize("value", [30 * unyt.cm, [3, 9] * unyt.cm, [1.0, 3 * unyt.cm], [Q(1, "%")], with_attrs()])
+@pytest.mark.parametrize(
+    "value", [30 * unyt.cm, [3, 9] * unyt.cm, [1.0, 3 * unyt.cm], [Q(1, "%")], [MASKED], with_attrs()]
+)
 def test_q_does_not_relabel_what_has_a_unit(value):
     with pytest.raises(DeriveError):
         Q(value, "mm")
@@ -123,6 +126,11 @@ def test_columns_whose_rows_differ_are_not_paired_by_place():
     assert f(a=column, b=column).m.tolist() == [0, 0]
     with pytest.raises(DeriveError, match="different labels"):
         f(a=column, b=column[::-1])
+    frame = pd.DataFrame({"x": column, "y": column})
+    for a, b in ((Q(column, "%"), Q(column[::-1], "%")), (frame, frame[["y", "x"]]), (frame, column)):
+        with pytest.raises(DeriveError, match="different labels"):
+            f(a=a, b=b)
+    assert f(a=Q(column, ""), b=Q(column[::-1].to_numpy(), "")).m.tolist() == [-1, 1]
 
 
 def test_a_quantity_comes_back_from_a_pickle_as_one_of_ours(elsewhere, folder):

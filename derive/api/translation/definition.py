@@ -8,7 +8,8 @@ from derive.api.arguments import declared_symbol
 from derive.api.callees import SheetFunction
 from derive.api.translation.scope import Names
 from derive.api.translation.source import FunctionSource
-from derive.api.translation.statements import Body, in_python_spelling
+from derive.api.translation.spelling import in_python_spelling
+from derive.api.translation.statements import Body
 from derive.catalogue.declarations import Symbol
 from derive.errors import DeriveError, did_you_mean, located
 from derive.evaluate.quantities import as_literal
@@ -18,9 +19,9 @@ from derive.units.kinds import TRUTH
 from derive.words import Words, say
 
 
-def translated(function: object, declared: Mapping[str, object], returns: object) -> tuple[SheetFunction, Header]:
+def translated(source: FunctionSource, declared: Mapping[str, object], returns: object) -> tuple[SheetFunction, Header]:
     """Only the names of its results are settled, unless `returns` declares them. Planning finds the rest."""
-    source = FunctionSource(function)
+    source.outer_values.clear()
     signature, place = inspect.signature(source.function), source.place(source.tree)
     summary = (inspect.getdoc(source.function) or "").partition("\n")[0].strip()
     with located(place):
@@ -59,6 +60,9 @@ def _parameter(parameter: inspect.Parameter, declared: Mapping[str, object], sou
     if declared.get(name) is None:
         hint = say('Add {}="mm" or the like to @derive.checked: "" for a plain number, or a list of choices.', name)
         raise DeriveError(say("{} has no unit", name), hint)
+    if declared[name] is bool:
+        hint = say('For a switch, use an input with choices, such as ["yes", "no"].')
+        raise DeriveError(say("{} cannot be used in a checked function", "bool"), hint)
     symbol = replace(declared_symbol(name, declared[name]), meaning=Words.same(source.meaning(name)))
     if parameter.default is parameter.empty:
         return symbol

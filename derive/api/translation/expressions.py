@@ -5,7 +5,7 @@ import math
 import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import reduce
+from functools import partial, reduce
 from typing import Any, Literal
 
 from derive.api.callees import Callee, SheetLine, written
@@ -43,6 +43,7 @@ _SIGNS: dict[type, Literal["+", "-", "*", "/", "^"]] = {ast.Add: "+", ast.Sub: "
 _COMPARISONS = {ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "==", ast.NotEq: "!="}
 _CLIP_KEYWORDS = {"a_min": 1, "min": 1, "a_max": 2, "max": 2}
 _INNER = object()
+_TABLE = "dict"
 
 
 @dataclass
@@ -93,11 +94,16 @@ class Expressions:
                 if name not in self.path.values:
                     hint = say("Give it a value above this line, in every branch.")
                     raise DeriveError(say("{} may have no value here", name), hint)
-                return self.path.values[name]
+                if _is_table(held := self.path.values[name]):
+                    raise _unsupported(node)
+                return held
             case ast.Attribute(ast.Call(ast.Attribute(value, "to"), [unit], []), "m" | "magnitude"):
                 return call("num", self.tree(value), String(self._unit(unit)))
-            case ast.Name() | ast.Attribute():
+            case ast.Name() | ast.Attribute() | ast.Subscript() if self._found(node) is not _INNER:
                 return self._outer_value(node)
+            case ast.Attribute():
+                hint = say('For its number in a unit, write x.m_as("mm").')
+                raise DeriveError(say("{} cannot be used in a checked function", ast.unparse(node)), hint)
             case ast.BinOp():
                 return self._operation(node)
             case ast.UnaryOp(ast.USub(), operand):
@@ -129,36 +135,45 @@ class Expressions:
             return literal_of(repr(value), value)
         start, end = self.source.span(node, self.statement)
         typed = self.source.place(self.statement).text[start:end].replace("_", "").lower()
+        if value in (1e3, 1e6, 1e9) and "e" not in typed:  # a sheet takes 1000.0 as meant; in Python it is a habit
+            return Number(f"{value:.0f}")
         return Number(typed if re.fullmatch(r"[0-9]+(\.[0-9]+)?(e[-+]?[0-9]+)?", typed) else repr(value))
 
     def _outer(self, node: ast.expr) -> Any:
-        """The object that a name or a dotted name stands for outside the function."""
+        """The object that `x`, `steel.f_y` or `GAMMA["G"]` stands for outside the function."""
+        found = self._found(node)
+        if found is _INNER or (callable(found) and not isinstance(found, Formula | Callee)):
+            return found
+        return self.source.outer_values.note(ast.unparse(node), partial(self._found, node))
+
+    def _found(self, node: ast.expr) -> Any:
         match node:
             case ast.Name(name) if name not in self.source.locals:
                 # The name may still hold the function's earlier definition.
                 return UNBOUND if name == self.source.tree.name else self.source.outer(name)
             case ast.Attribute(value, name):
-                owner = self._outer(value)
+                owner = self._found(value)
                 return owner if owner is _INNER or owner is UNBOUND else getattr(owner, name, UNBOUND)
+            case ast.Subscript(value, index) if (key := _key(index)) is not None:
+                owner = self._found(value)
+                return owner if owner is _INNER or owner is UNBOUND else _item(owner, key)
         return _INNER
 
     def _unknown(self, node: ast.expr) -> DeriveError:
         if (typed := ast.unparse(node)) == self.source.tree.name:
             return DeriveError(say("{} calls itself", typed), say("Write the steps out."))
         known = (*self.path.values, *self.source.function.__globals__)
-        hint = say("Define or import it above the function, which takes its value when it is defined.")
+        hint = say("Define or import it above the function.")
         return DeriveError(say("unknown name {}", typed), did_you_mean(typed, known, hint))
 
-    def _outer_value(self, node: ast.Name | ast.Attribute) -> Node:
+    def _outer_value(self, node: ast.expr) -> Node:
         value, typed = self._outer(node), ast.unparse(node)
         if value is UNBOUND:
             if typed in ("pi", "π"):
                 return Pi()
             raise self._unknown(node)
-        if value is _INNER:
-            hint = say('For its number in a unit, write x.m_as("mm").')
-            raise DeriveError(say("{} cannot be used in a checked function", typed), hint)
-        literal, name, constants = literal_of(typed, value), typed.rpartition(".")[2], self.path.names.constants
+        name = "_".join(re.findall(r"[^\W_]+", typed)) if "[" in typed else typed.rpartition(".")[2]
+        literal, constants = literal_of(typed, value), self.path.names.constants
         is_a_unit = isinstance(literal, Number) and literal.text == "1" and literal.unit and is_unit(name)
         if is_a_unit or is_pint_unit(value) or isinstance(literal, ListOf | String) or not is_literal(literal):
             return literal
@@ -253,19 +268,33 @@ class Expressions:
             raise DeriveError(say("{} cannot be used in a checked function", ast.unparse(node)[:60]), hint)
         return Compare(tuple(_COMPARISONS[type(each)] for each in node.ops), (left, *map(self.tree, node.comparators)))
 
+    def table(self, node: ast.Dict) -> Node:
+        """Its keys and its values, which only a look-up can use."""
+        if not (node.keys and all(node.keys)):
+            raise _unsupported(node)
+        pairs = {self.tree(key): self.tree(value) for key, value in zip(node.keys, node.values, strict=True) if key}
+        return call(_TABLE, ListOf(tuple(pairs)), ListOf(tuple(pairs.values())))
+
     def _looked_up(self, node: ast.Subscript) -> Node:
-        table, pairs = self._outer(node.value), []
-        if isinstance(table, Mapping):
-            name = ast.unparse(node.value)
-            pairs = [(literal_of(name, key), literal_of(name, value)) for key, value in table.items()]
-        elif isinstance(node.value, ast.Dict) and all(node.value.keys):
-            typed = zip(node.value.keys, node.value.values, strict=True)
-            pairs = list({self.tree(key): self.tree(value) for key, value in typed if key}.items())
-        if not pairs:
-            hint = say("Only a dict can be indexed. For several results write a, b = f(…).")
-            raise DeriveError(say("{} cannot be used in a checked function", ast.unparse(node)[:60]), hint)
-        keys, values = (ListOf(each) for each in zip(*pairs, strict=True))
-        return call("lookup", self.tree(node.slice), keys, values)
+        """`k[term]`, `STEEL[grade]["f_y"]`, or `spans[0]` of a list that the function has written out."""
+        owner, index, field = node.value, node.slice, _key(node.slice)
+        if isinstance(owner, ast.Subscript) and field is not None and self._found(owner) is _INNER:
+            owner, index = owner.value, owner.slice
+        held = self.path.values.get(owner.id) if isinstance(owner, ast.Name) else None
+        if isinstance(table := self._outer(owner), Mapping) and table:
+            rows = [each if owner is node.value or field is None else _item(each, field) for each in table.values()]
+            if any(each is UNBOUND for each in rows):
+                raise self._unknown(node)
+            lists = (literal_of(ast.unparse(owner), each) for each in (list(table), rows))
+            return call("lookup", self.tree(index), *lists)
+        held = self.table(owner) if isinstance(owner, ast.Dict) else held
+        if owner is node.value and isinstance(held, Call) and _is_table(held):
+            return call("lookup", self.tree(index), *held.args)
+        items = held.items if owner is node.value and isinstance(held, ListOf) else ()
+        if isinstance(field, int) and -len(items) <= field < len(items):
+            return items[field]
+        hint = say("Index a dict by its key, or a list by a fixed number. For several results write a, b = f(…).")
+        raise DeriveError(say("{} cannot be used in a checked function", ast.unparse(node)[:60]), hint)
 
     def _unit(self, node: ast.expr) -> str:
         value: Any = node.value if isinstance(node, ast.Constant) else self._outer(node)
@@ -295,6 +324,8 @@ class Expressions:
             place = self.source.place(self.statement)
             return formula_call(self.path, typed.rpartition(".")[2], function, *self._arguments(node), place)
         if isinstance(function, Callee):
+            if not function._function.results:
+                raise DeriveError(say("{} gives no value", typed), say("Give the call a line of its own."))
             if function._function.is_tuple:
                 raise DeriveError(say("{} gives several values", typed), say("Write a, b = {}(…).", typed))
             return self._checked(node, function)[0]
@@ -340,6 +371,8 @@ class Expressions:
         if len(node.args) == 1:
             if not isinstance(value, String):
                 return value
+            if is_unit(value.text):
+                return Number("1", parse_unit(value.text).text)
             literal = as_literal("Q", value.text, self.path.kind(parse_value(value.text)), NO_UNIT)
             warn_caller(value_doubts(value.text))
             return _without_labels(literal)
@@ -357,6 +390,26 @@ class Expressions:
         if self.path.kind(value) == parse_unit(unit).dimension:
             return value
         return Binary("*", self._bare(value), Number("1", unit))
+
+
+def _key(node: ast.expr) -> str | int | None:
+    match node:
+        case ast.Constant(str(key) | int(key)):
+            return key
+        case ast.UnaryOp(ast.USub(), ast.Constant(int(key))):
+            return -key
+    return None
+
+
+def _item(owner: Any, key: str | int) -> object:
+    try:
+        return owner[key]
+    except (LookupError, TypeError):
+        return UNBOUND
+
+
+def _is_table(node: Node) -> bool:
+    return isinstance(node, Call) and node.function == _TABLE
 
 
 def _in_unit(number: Node, unit: str) -> Node:

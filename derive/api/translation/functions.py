@@ -5,7 +5,7 @@ import math
 import sys
 from collections.abc import Callable
 from functools import reduce
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from derive.errors import DeriveError
 from derive.language.functions import FUNCTIONS
@@ -43,6 +43,10 @@ def _extreme(function: str) -> Translation:
         return Call(function, items) if len(items) > 1 else items[0]
 
     return Translation(build, 1, _MANY)
+
+
+def _of_conditions(word: Literal["and", "or"]) -> Translation:
+    return Translation(lambda parts: reduce(lambda left, right: Logic(word, (left, right)), _items(parts)))
 
 
 def _total(*terms: Node) -> Node:
@@ -96,6 +100,8 @@ _BUILT_IN = {
     "max": _extreme("max"),
     "pow": _POWER,
     "sum": _SUM,
+    "all": _of_conditions("and"),
+    "any": _of_conditions("or"),
     "int": _TRUNCATION,
     "round": Translation(_half_to_even),
 }

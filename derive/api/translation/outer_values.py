@@ -1,9 +1,11 @@
-"""A value from outside the function, as the literal that it is when the function is defined."""
+"""A value from outside the function, as a literal, and whether it has changed since it was read."""
 
 import math
 import numbers
+from collections.abc import Callable, Mapping
 from typing import Any
 
+from derive.api.callees import Callee
 from derive.errors import DeriveError
 from derive.evaluate.neighbours import without_foreign_units
 from derive.evaluate.quantities import as_literal, unit_of_quantity
@@ -15,6 +17,46 @@ from derive.words import say
 
 EULER = Call("exp", (Number("1"),))
 _MATHEMATICAL: dict[float, Node] = {math.pi: Pi(), math.e: EULER, math.tau: Binary("*", Number("2"), Pi())}
+
+
+class OuterValues:
+    """Those that a function was read with. Python would look each up anew at every call."""
+
+    def __init__(self) -> None:
+        self._read: dict[str, tuple[Callable[[], object], object, object]] = {}
+
+    def clear(self) -> None:
+        self._read = {}
+
+    def note(self, typed: str, look_up: Callable[[], object]) -> Any:
+        self._read[typed] = look_up, (value := look_up()), _content(value)
+        return value
+
+    def have_changed(self) -> bool:
+        for look_up, value, content in self._read.values():
+            now = look_up()
+            if (now is not value) if content is None else (_content(now) != content):
+                return True
+        return False
+
+
+def _content(value: Any) -> object:
+    """What can change while the object stays the same. None for what cannot."""
+    if type(value) in (float, int, str):
+        return (value,)
+    if isinstance(value, Callee):
+        return (value._function,)
+    if is_pint_unit(value):
+        return (value._units,)
+    if hasattr(type(value), "unit_items"):
+        return _held(value._magnitude), value._units
+    if isinstance(value, list | tuple | Mapping):
+        return list(map(_held, value.items() if isinstance(value, Mapping) else value))
+    return value.tolist() if hasattr(type(value), "tolist") else None
+
+
+def _held(value: object) -> object:
+    return _content(value) or id(value)
 
 
 def is_pint_unit(value: object) -> bool:

@@ -5,10 +5,12 @@ import builtins
 import inspect
 import io
 import re
+import sys
 import tokenize
 from contextlib import suppress
 from types import FunctionType
 
+from derive.api.translation.outer_values import OuterValues
 from derive.errors import DeriveError, Location, Span
 from derive.words import say
 
@@ -38,7 +40,8 @@ class FunctionSource:
             raise DeriveError(say("a checked function cannot be async"), say("Leave async out."))
         if not isinstance(tree, ast.FunctionDef) or tree.name != code.co_name:
             raise _unavailable(code.co_name)
-        self.tree, self.file, self._shift = tree, code.co_filename, first - 2
+        self.tree, self.file, self._shift = tree, _file_name(code.co_filename), first - 2
+        self.outer_values = OuterValues()
         tokens = tokenize.generate_tokens(io.StringIO("".join(self.lines)).readline)
         self._comments = {each.start[0]: each for each in tokens if each.type == tokenize.COMMENT}
         self.locals = {*code.co_varnames, *code.co_cellvars}
@@ -60,7 +63,7 @@ class FunctionSource:
     def _numbers(self, statement: ast.stmt) -> range:
         """The lines of a statement, without those of its body."""
         last = statement.test if isinstance(statement, ast.If) else statement
-        is_compound = hasattr(statement, "body") and last is statement
+        is_compound = (hasattr(statement, "body") or isinstance(statement, ast.Match)) and last is statement
         return range(statement.lineno, (statement.lineno if is_compound else last.end_lineno or last.lineno) + 1)
 
     def place(self, statement: ast.stmt) -> Location:
@@ -92,7 +95,7 @@ class FunctionSource:
 
     def else_title(self, statement: ast.If) -> str:
         after, before = statement.body[-1].end_lineno or 0, statement.orelse[0].lineno if statement.orelse else 0
-        numbers = (each for each in range(after + 1, before) if self._code(each).strip().startswith("else"))
+        numbers = (each for each in range(after + 1, before) if re.match(r"\s*(?:else|elif|case)\b", self._code(each)))
         return next(map(self.comment_on, numbers), "")
 
     def meaning(self, parameter: str) -> str:
@@ -104,6 +107,13 @@ class FunctionSource:
         own = dict(lines).get(parameter, 0)
         is_alone = own != self.tree.lineno and [line for _, line in lines].count(own) == 1
         return self.comment_on(own) if is_alone else ""
+
+
+def _file_name(file: str) -> str:
+    """A notebook's cell is known by its number, and not by the kernel's temporary file."""
+    shell = getattr(sys.modules.get("IPython"), "get_ipython", lambda: None)()
+    named = shell and hasattr(shell.compile, "format_code_name") and shell.compile.format_code_name(file)
+    return named[1] if named else file
 
 
 def _unavailable(name: str) -> DeriveError:

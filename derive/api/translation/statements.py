@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 
 from derive.api.callees import CalleeLibrary, Callees, SheetLine, written
 from derive.api.translation.expressions import Expressions
+from derive.api.translation.plain_statements import Guard, always_returns, plain_statements
 from derive.api.translation.scope import Names, Path
 from derive.api.translation.source import FunctionSource
 from derive.catalogue.declarations import Symbol
@@ -15,9 +16,8 @@ from derive.language.dimensions import is_zero
 from derive.language.tree import ListOf, Name, Node, Number, String
 from derive.units.descriptions import describe, mass_for_force_hint
 from derive.units.kinds import Dimension, Kind, Series, same_kind
-from derive.words import joined, rewritten, say
-
-_EMPIRICAL = r"([0-9][0-9.e-]*)\[([^][]+)\]"
+from derive.units.senses import PERCENT
+from derive.words import say
 
 
 @dataclass
@@ -39,9 +39,24 @@ class Body:
             path.values[typed], path.versions[typed] = Name(name), 1
             path.kinds[name], path.units[name] = symbol.kind, symbol.unit
         tree = self.source.tree
-        self._to_the_end(tree.body, path, tree)
+        changed = {each.id for each in ast.walk(tree) if isinstance(each, ast.Name) and type(each.ctx) is ast.Store}
+        choices = {typed: each.choices for typed, each in self.parameters.items() if typed not in changed}
+        body = plain_statements(tree.body, {typed: each for typed, each in choices.items() if each})
+        if self.returns or _may_return(tree):
+            self._to_the_end(body, path, tree)
+        else:
+            self._only_checks(body, path)
         stated, place = self.names.constants.values(), self.source.place(tree)
         return (*(SheetLine(f"{name} = {written(each, path)}", place) for name, each in stated), *path.lines)
+
+    def _only_checks(self, statements: Sequence[ast.stmt], path: Path) -> None:
+        """A function with no return gives nothing but its checks and its report."""
+        self.is_tuple = True
+        self._statements(statements, path, set())
+
+    def _statements(self, statements: Sequence[ast.stmt], path: Path, later: set[str]) -> None:
+        for index, each in enumerate(statements):
+            self._statement(each, path, later | _names_read(statements[index + 1 :]))
 
     def _to_the_end(self, statements: Sequence[ast.stmt], path: Path, owner: ast.stmt) -> None:
         """What follows an if that may return belongs to each of its branches that does not."""
@@ -50,14 +65,14 @@ class Body:
             if not (isinstance(statement, ast.Return | ast.If) and _may_return(statement)):
                 self._statement(statement, path, _names_read(rest))
                 continue
-            if rest and _always_returns([statement]):
+            if rest and always_returns([statement]):
                 raise DeriveError(say("this line is never reached"), say("Remove it."), self.source.place(rest[0]))
             with located(self.source.place(statement)):
                 if isinstance(statement, ast.Return):
                     return self._return(statement, path)
                 head, then, otherwise = self._head(statement, path), path.branch(), path.branch()
                 for body, side in ((statement.body, then), (statement.orelse, otherwise)):
-                    self._to_the_end(body if _always_returns(body) else [*body, *rest], side, statement)
+                    self._to_the_end(body if always_returns(body) else [*body, *rest], side, statement)
                 return path.add_branches(head, then, otherwise, self.source.else_title(statement))
         hint = say("End every branch with return. Where no case is left, write else in place of the last elif.")
         raise DeriveError(say("{} may end without a result", self.source.tree.name), hint, self.source.place(owner))
@@ -81,15 +96,16 @@ class Body:
                 case ast.Assert(test, message):
                     condition = Expressions(self.source, statement, path).condition(test)
                     said = " ".join(str(message.value).split()) if isinstance(message, ast.Constant) else ""
-                    path.add(
-                        SheetLine(f"check {written(condition, path)}", place, self.source.title(statement) or said)
-                    )
-                case ast.Pass() | ast.Expr(ast.Constant(str())):
+                    code = f"{'require' if isinstance(statement, Guard) else 'check'} {written(condition, path)}"
+                    path.add(SheetLine(code, place, self.source.title(statement) or said))
+                case ast.Pass() | ast.Expr(ast.Constant(str())) | ast.AnnAssign():
                     pass
                 case ast.Expr(value):
-                    Expressions(self.source, statement, path).tree(value)
-                    hint = say("Give it a name, or write assert before it for a check.")
-                    raise DeriveError(say("the value of this line is not used"), hint)
+                    reader = Expressions(self.source, statement, path)
+                    if isinstance(value, ast.Tuple) or reader.several(value) != []:  # but for one that only checks
+                        reader.shown(value)
+                        hint = say("Give it a name, or write assert before it for a check.")
+                        raise DeriveError(say("the value of this line is not used"), hint)
                 case _:
                     raise _unsupported(statement, place.text)
 
@@ -97,6 +113,9 @@ class Body:
         reader = Expressions(self.source, statement, path)
         place, title = self.source.place(statement), self.source.title(statement)
         is_unpacked = isinstance(targets[0], ast.Tuple | ast.List)
+        if isinstance(value, ast.Dict) and len(targets) == 1 and isinstance(targets[0], ast.Name):
+            path.values[targets[0].id] = reader.table(value)
+            return
         values = (reader.several(value) if is_unpacked else None) or [reader.shown(value)]
         for target in targets:
             names = target.elts if isinstance(target, ast.Tuple | ast.List) else [target]
@@ -115,8 +134,7 @@ class Body:
     def _if(self, statement: ast.If, path: Path, later: set[str]) -> None:
         head, sides = self._head(statement, path), (path.branch(), path.branch())
         for body, side in zip((statement.body, statement.orelse), sides, strict=True):
-            for index, each in enumerate(body):
-                self._statement(each, side, later | _names_read(body[index + 1 :]))
+            self._statements(body, side, later)
         then, otherwise = sides
         path.versions = {
             typed: max(side.versions.get(typed, 0) for side in sides) for typed in then.versions | otherwise.versions
@@ -142,6 +160,8 @@ class Body:
     def _return(self, statement: ast.Return, path: Path) -> None:
         if statement.value is None:
             raise DeriveError(say("{} may end without a result", self.source.tree.name), say("Return a value."))
+        if isinstance(statement.value, ast.Dict):
+            raise DeriveError(say("a dict cannot be a result"), say("Return a tuple, as in return a, b."))
         reader = Expressions(self.source, statement, path)
         several = reader.several(statement.value)
         values, place = several or [reader.shown(statement.value)], self.source.place(statement)
@@ -181,6 +201,9 @@ def _as_declared(node: Node, kind: Kind, result: Symbol) -> Node:
         if not isinstance(kind, Dimension):
             hint = say("For a condition or for text, leave returns out.")
         raise DeriveError(message, mass_for_force_hint(kind, result.kind) or hint, marks=[(node.span, "")])
+    if isinstance(node, Number) and not node.unit and result.unit == PERCENT and float(node.text) > 1:
+        hint = say('Write Q({}, "%"), or Q({:g}, "%") to keep this reading.', node.text, 100 * float(node.text))
+        raise DeriveError(say("{} has no unit", node.text), hint, marks=[(node.span, "")])
     if isinstance(node, String):
         result.admit(node.text)
     return node
@@ -188,14 +211,6 @@ def _as_declared(node: Node, kind: Kind, result: Symbol) -> Node:
 
 def _may_return(statement: ast.stmt) -> bool:
     return any(isinstance(each, ast.Return) for each in ast.walk(statement))
-
-
-def _always_returns(statements: Sequence[ast.stmt]) -> bool:
-    return any(
-        isinstance(each, ast.Return)
-        or (isinstance(each, ast.If) and _always_returns(each.body) and _always_returns(each.orelse))
-        for each in statements
-    )
 
 
 def _names_read(statements: Iterable[ast.stmt]) -> set[str]:
@@ -207,24 +222,14 @@ def _unsupported(statement: ast.stmt, text: str) -> DeriveError:
     match statement:
         case ast.For() | ast.While():
             hint = say("Write the steps out. For many members, pass arrays; for rows in a report, use a sheet's table.")
-        case ast.Raise() | ast.Try():
+        case ast.Raise():
+            hint = say("Put it alone under an if or an else, or state what must hold with assert.")
+        case ast.Try():
             hint = say("State what must hold with assert, and choose between cases with if.")
+        case ast.Match():
+            hint = say("Match a name with plain values and _, or write if and elif.")
         case ast.Import() | ast.ImportFrom() | ast.FunctionDef() | ast.ClassDef():
             hint = say("Move it above the function. A function that is called needs @derive.checked too.")
         case _:
             hint = say("A checked function holds assignments, if, elif, else, assert and return.")
     return DeriveError(say("{} cannot be used in a checked function", re.split(r"\W", text)[0]), hint)
-
-
-def _with_python_constants(hint: str) -> str:
-    return re.sub(_EMPIRICAL, r'Q(\1, "\2")', hint)
-
-
-def in_python_spelling(error: DeriveError) -> DeriveError:
-    """A hint of the dimension check shows a sheet's spelling, which Python would not take."""
-    if re.search(_EMPIRICAL, error.hint):
-        error.hint = rewritten(error.hint, _with_python_constants)
-    elif re.search(r"num\(|if\(|lookup\(|[0-9] (?:mm|kN|MPa|N)\b", error.hint) and "Q(" not in error.hint:
-        spelled = say('In Python, 3 mm is Q(3, "mm"), num(x, "mm") is x.m_as("mm"), and if(c, a, b) is a if c else b.')
-        error.hint = joined("\n", [error.hint, spelled])
-    return error

@@ -21,8 +21,9 @@ def row_text(row: Row) -> str:
 
 
 def _closed(row: Row, text: str = "") -> str:
-    is_single, text = len(row) == 1 and not isinstance(row[0], Fraction), text or row_text(row)
-    return text if is_single and "/" not in text else f"({text})"
+    text = text or row_text(row)
+    is_closed = len(row) == 1 and (isinstance(row[0], Fraction) or "/" not in text)
+    return text if is_closed else f"({text})"
 
 
 def _listed(row: Row) -> str:
