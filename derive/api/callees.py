@@ -42,6 +42,22 @@ class SheetLine(NamedTuple):
         return self.code + (self.unit and f" -> {self.unit}") + (self.comment and f"  # {self.comment}")
 
 
+class Remark(NamedTuple):
+    """Prose, and the Python line that it stands on."""
+
+    line: int
+    markdown: str
+
+
+def with_depths(lines: Iterable[SheetLine]) -> Iterator[tuple[int, SheetLine]]:
+    depth = 0
+    for each in lines:
+        word = each.code.partition(" ")[0]
+        depth -= each.code == "end" or word == "else"
+        yield depth, each
+        depth += word in ("if", "else")
+
+
 def sheet_of(lines: Iterable[SheetLine]) -> str:
     return "\n".join(["```calc", *map(str, lines), "```", ""])
 
@@ -176,6 +192,7 @@ class SheetFunction:
     callees: Callees = field(default_factory=Callees)
     constants: Mapping[str, Node] = field(default_factory=dict)
     guards_choices: bool = True
+    remarks: tuple[Remark, ...] = ()
 
     def bound(self, args: Iterable[Given], keywords: Mapping[str, Given]) -> list[tuple[Symbol, Given]]:
         """A call's arguments with their symbols, as Python pairs them. σ may be passed as sigma."""

@@ -12,9 +12,19 @@ from typing import TYPE_CHECKING, Any, Generic, NamedTuple, ParamSpec, TypeVar
 
 from derive.api.arguments import Arguments
 from derive.api.calculation import Calculation
-from derive.api.callees import Callee, CalleeLibrary, CalleeReader, Callees, SheetFunction, SheetLine, sheet_of
+from derive.api.callees import (
+    Callee,
+    CalleeLibrary,
+    CalleeReader,
+    Callees,
+    SheetFunction,
+    SheetLine,
+    sheet_of,
+    with_depths,
+)
 from derive.api.prompt import OfInstances, unit_annotation
 from derive.api.translation.definition import translated
+from derive.api.translation.remarks import with_remarks
 from derive.api.translation.source import FunctionSource
 from derive.api.translation.spelling import warning_in_python_spelling
 from derive.catalogue.declarations import Symbol
@@ -245,7 +255,7 @@ class Checked(Callee, Generic[Inputs, Result]):
         lines = function.with_inputs(
             {each.name: as_literal(each.name, value, each.kind, each.unit) for each, value in pairs}
         )
-        lines += tuple(_outcome_checks(function))
+        lines = (*with_remarks(lines, function.remarks), *_outcome_checks(function))
         try:
             return self._explained(lines, function.callees)
         except DeriveError as error:
@@ -256,12 +266,7 @@ class Checked(Callee, Generic[Inputs, Result]):
         return self._explained(_stopping(lines), replace(function.callees, sheets=sheets))
 
     def __str__(self) -> str:
-        lines, depth = [], 0
-        for each in self._function.lines:
-            depth -= each.code == "end" or each.code.partition(" ")[0] == "else"
-            lines.append("    " * depth + str(each))
-            depth += each.code.partition(" ")[0] in ("if", "else")
-        return "\n".join(lines)
+        return "\n".join("    " * depth + str(each) for depth, each in with_depths(self._function.lines))
 
     def __repr__(self) -> str:
         return f"<checked function {self.__name__}{_signature(self)}>"

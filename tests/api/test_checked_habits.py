@@ -188,3 +188,37 @@ def test_radians_in_a_second_are_not_taken_for_cycles():
     assert torque(P="100 W", n=Q(50, "rad/s")).m == approx(2) == torque.explain(P="100 W", n="50 rad/s")["T"].m
     with pytest.warns(UserWarning, match="angular-frequency"):
         derive.define("T = 1/f", T="s", f="Hz")(f=Q(2 * np.pi, "rad/s"))
+
+
+def test_the_report_keeps_what_the_function_says(python, cli):
+    f = python('''
+        @derive.checked(w="kN/m", L="m", returns="kN")
+        def f(w, L):
+            """Beam.
+
+            Deflection is not checked. Take w*L*2, {{ L }}, $5 and ![a](b.png) as typed.
+
+            check w <= L
+
+            w: uniform load
+            """
+            # ---- Bending ----
+            M = w*L**2/8  # moment
+            if L > Q(1, "m"):  # long
+                M = 2*M
+
+            # Shear
+
+            # V = w*L/3
+            V = w*L/2
+            return V
+    ''')["f"]
+    calc = f.explain("1 kN/m", "4 m")
+    text = str(calc)
+    assert "Deflection is not checked. Take w*L*2, {{ L }}, $5 and ![a](b.png) as typed." in text
+    assert text.index("Bending\n") < text.index("moment") < text.index("Shear\n") < text.index("V =")
+    assert text.count("uniform load") == 1 and "/3" not in text and "--" not in text
+    calc.save("out.html")
+    assert "verified" in cli("verify", "out.html").out
+    with pytest.raises(DeriveError, match=">:4: division by zero"):
+        python(HEAD + '    "A.\\n\\nB."\n    return x*x/x')["f"].explain("0 m", "pin")

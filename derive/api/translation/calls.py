@@ -53,7 +53,14 @@ def formula_call(
     line = SheetLine(f"{result.name} = {unparse(call)}", place)
     parameters = {each: replace(source.symbols[each], meaning=NO_WORDS) for each in given}
     apart = SheetFunction(
-        declaration.name, "", place, Signature(), parameters, (line,), (result,), guards_choices=False
+        declaration.name,
+        declaration.title.get(path.lang),
+        place,
+        Signature(),
+        parameters,
+        (line,),
+        (result,),
+        guards_choices=False,
     )
     return _sub_sheet(path, declaration.name, apart, given, place)[0]
 

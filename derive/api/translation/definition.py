@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from derive.api.arguments import declared_symbol
 from derive.api.callees import SheetFunction
+from derive.api.translation.remarks import remarks_of
 from derive.api.translation.scope import Names
 from derive.api.translation.source import FunctionSource
 from derive.api.translation.spelling import in_python_spelling
@@ -34,9 +35,9 @@ def translated(source: FunctionSource, declared: Mapping[str, object], returns: 
         listed = returns if isinstance(returns, tuple) else (returns,)
         results = None if returns is None else [declared_symbol("returns", each) for each in listed]
     try:
-        first = Body(source, parameters, results, Names(source))
+        first = Body(source, parameters, results, Names(source), header.lang)
         first.lines()
-        body = Body(source, parameters, results, Names(source, first.names))
+        body = Body(source, parameters, results, Names(source, first.names), header.lang)
         lines = body.lines()
     except DeriveError as error:
         raise in_python_spelling(error) from None
@@ -48,7 +49,7 @@ def translated(source: FunctionSource, declared: Mapping[str, object], returns: 
     translation = SheetFunction(
         source.tree.name, title, place, signature, named, lines, tuple(symbols), body.is_tuple, body.callees
     )
-    return translation, header
+    return replace(translation, remarks=remarks_of(source, parameters)), header
 
 
 def _parameter(parameter: inspect.Parameter, declared: Mapping[str, object], source: FunctionSource) -> Symbol:

@@ -278,8 +278,8 @@ class Expressions:
     def _looked_up(self, node: ast.Subscript) -> Node:
         """`k[term]`, `STEEL[grade]["f_y"]`, or `spans[0]` of a list that the function has written out."""
         owner, index, field = node.value, node.slice, _key(node.slice)
-        if isinstance(owner, ast.Subscript) and field is not None and self._found(owner) is _INNER:
-            owner, index = owner.value, owner.slice
+        if isinstance(row := node.value, ast.Subscript) and field is not None and self._found(row) is _INNER:
+            owner, index = row.value, row.slice
         held = self.path.values.get(owner.id) if isinstance(owner, ast.Name) else None
         if isinstance(table := self._outer(owner), Mapping) and table:
             rows = [each if owner is node.value or field is None else _item(each, field) for each in table.values()]

@@ -66,6 +66,7 @@ class Path:
 
     names: Names
     library: CalleeLibrary
+    lang: str
     values: dict[str, Node] = field(default_factory=dict)
     versions: dict[str, int] = field(default_factory=dict)
     kinds: dict[str, Kind] = field(default_factory=dict)

@@ -7,6 +7,8 @@ import io
 import re
 import sys
 import tokenize
+import warnings
+from collections.abc import Iterator
 from contextlib import suppress
 from types import FunctionType
 
@@ -83,15 +85,35 @@ class FunctionSource:
         comment = self._comments.get(number)
         return " ".join(_FOR_A_TOOL.sub("", comment.string[1:]).split()) if comment else ""
 
-    def title(self, statement: ast.stmt) -> str:
-        """The comment at its end, or else that on the lines just above it."""
-        numbers, first = self._numbers(statement), statement.lineno
+    def title(self, statement: ast.stmt, message: str = "") -> str:
+        """The comment at its end, or else an assert's message, or else the comment on the lines just above it."""
+        return self._own_comment(statement) or message or " ".join(self._comments_above(statement.lineno))
+
+    def loose_comments(self) -> Iterator[tuple[int, list[str]]]:
+        """Each run of comment lines between the function's outermost statements that is no step's title."""
+        after = self.tree.lineno
+        for statement in self.tree.body:
+            is_titled = self._own_comment(statement) or (
+                isinstance(statement, ast.Assert) and isinstance(statement.msg, ast.Constant)
+            )
+            for number in range(after + 1, statement.lineno + bool(is_titled)):
+                is_below_a_run = number == statement.lineno or not self.lines[number - 1].strip()
+                if is_below_a_run and (comments := self._comments_above(number)):
+                    yield number - 1 + self._shift, comments
+            after = statement.end_lineno or statement.lineno
+
+    def _own_comment(self, statement: ast.stmt) -> str:
+        return " ".join(filter(None, map(self.comment_on, self._numbers(statement))))
+
+    def _comments_above(self, number: int) -> list[str]:
+        """Without rules of dashes, and without code that was commented out."""
+        first = number
         while first - 1 in self._comments and not self._code(first - 1):
             first -= 1
-        own, above = (
-            " ".join(filter(None, map(self.comment_on, each))) for each in (numbers, range(first, numbers[0]))
+        comments = (
+            re.sub(r"^[-=#*]+ | [-=#*]{2,}$|^[-=#*]+$", "", self.comment_on(each)) for each in range(first, number)
         )
-        return own or above
+        return [each for each in comments if each and not _is_code(each)]
 
     def else_title(self, statement: ast.If) -> str:
         after, before = statement.body[-1].end_lineno or 0, statement.orelse[0].lineno if statement.orelse else 0
@@ -107,6 +129,14 @@ class FunctionSource:
         own = dict(lines).get(parameter, 0)
         is_alone = own != self.tree.lineno and [line for _, line in lines].count(own) == 1
         return self.comment_on(own) if is_alone else ""
+
+
+def _is_code(comment: str) -> bool:
+    with suppress(SyntaxError, ValueError), warnings.catch_warnings(action="ignore"):
+        return any(
+            isinstance(each, ast.Assign | ast.AugAssign | ast.Assert | ast.Return) for each in ast.parse(comment).body
+        )
+    return False
 
 
 def _file_name(file: str) -> str:

@@ -28,12 +28,13 @@ class Body:
     parameters: Mapping[str, Symbol]
     returns: Sequence[Symbol] | None
     names: Names
+    lang: str
     callees: Callees = field(default_factory=Callees)
     results: list[str] = field(default_factory=list)
     is_tuple: bool = False
 
     def lines(self) -> tuple[SheetLine, ...]:
-        self.top = path = Path(self.names, CalleeLibrary((), self.callees))
+        self.top = path = Path(self.names, CalleeLibrary((), self.callees), self.lang)
         for typed, symbol in self.parameters.items():
             name = self.names.version(typed, 1)
             path.values[typed], path.versions[typed] = Name(name), 1
@@ -97,7 +98,7 @@ class Body:
                     condition = Expressions(self.source, statement, path).condition(test)
                     said = " ".join(str(message.value).split()) if isinstance(message, ast.Constant) else ""
                     code = f"{'require' if isinstance(statement, Guard) else 'check'} {written(condition, path)}"
-                    path.add(SheetLine(code, place, self.source.title(statement) or said))
+                    path.add(SheetLine(code, place, self.source.title(statement, said)))
                 case ast.Pass() | ast.Expr(ast.Constant(str())) | ast.AnnAssign():
                     pass
                 case ast.Expr(value):
