@@ -2,10 +2,12 @@
 
 import math
 import re
+import sys
 from collections.abc import Container, Iterator, Mapping
 from dataclasses import field
 from functools import cached_property
 from typing import Any, NamedTuple
+from warnings import warn
 
 from derive.catalogue.declarations import Declaration, Source
 from derive.errors import UnknownName, did_you_mean
@@ -142,8 +144,18 @@ class Step:
     candidates: "Candidates | None" = None
 
 
+class _Judged:
+    """Like any object it is true, and programs may rely on that. So one that takes an NG for true is warned."""
+
+    def __bool__(self) -> bool:
+        asker = sys._getframe(1).f_globals.get("__name__", "derive")  # a template has no name
+        if asker.partition(".")[0] not in ("derive", "jinja2") and not self.ok:  # type: ignore[attr-defined]
+            warn(say("this is NG, but only its .ok is false. Write calc.ok or check.ok."), stacklevel=2)
+        return True
+
+
 @frozen
-class Check(Step):
+class Check(Step, _Judged):
     """A table's check is made in so many `rows`, and this is the worst of them."""
 
     ratio: float | None = None
@@ -262,7 +274,7 @@ class Run(NamedTuple):
 
 
 @frozen
-class WorkedSheet:
+class WorkedSheet(_Judged):
     header: Header
     items: tuple[Item, ...]
     sources: Mapping[str, Source]
