@@ -93,10 +93,17 @@ def _choices(key: str, program: Program) -> Json:
             if (symbol := operation.formula.symbols.get(name)) and symbol.choices:
                 return {"choices": [symbol.worded(each, lang) for each in symbol.choices]}
         if names and operation.expression:
-            if isinstance(operation.expression, Name):  # handed on to a sub-sheet, or under another name
+            if _hands_on(operation.expression, names):
                 keys.add(operation.key)
             suggestions += (text for node in walk(operation.expression) for text in _texts_beside(node, names))
     return {"suggestions": list(dict.fromkeys(suggestions))}
+
+
+def _hands_on(node: Node, names: list[str]) -> bool:
+    """To a sub-sheet, under another name, or as one case of an `if`."""
+    if isinstance(node, Call) and node.function == "if":
+        return any(_hands_on(each, names) for each in node.args)
+    return isinstance(node, Name) and node.text in names
 
 
 def _texts_beside(node: Node, names: list[str]) -> list[str]:

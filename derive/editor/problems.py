@@ -29,14 +29,22 @@ def of_error(error: DeriveError, source: Source) -> Iterator[Json]:
 
 
 def of_calculation(worked: WorkedSheet, source: Source) -> Iterator[Json]:
+    """That of a called sheet is marked at the call. Its own file has other inputs, with which all may be well."""
+    variables = {step.number: step.variable for step in worked.steps}
+
+    def at_step(number: int, kind: str, message: str | Words, hint: str, location: Location | None) -> Json:
+        if variable := variables.get(number):
+            call = variable.sheet and source.calls.get(variable.sheet.partition(".")[0])
+            location = call or location or variable.location
+        return _problem(kind, message, hint, location, [], source) | {"step": number}
+
     for check in (each for each in worked.checks if not each.ok):
         what = check.variable.meaning or check.variable.location.text
         ratio = say("ratio {}", check.printed_ratio) if check.printed_ratio else ""
         message = joined(say("{}", Words(", ", "、")), filter(None, (what, check.place, ratio)))
-        yield _problem("ng", message, "", check.variable.location, [], source)
-    steps = {step.number: step.variable.location for step in worked.steps}
+        yield at_step(check.number, "ng", message, "", None)
     for step, notice in worked.warned:
-        yield _problem("warning", notice.text, f"[{notice.name}]", notice.location or steps.get(step), [], source)
+        yield at_step(step, "warning", notice.text, f"[{notice.name}]", notice.location)
 
 
 def place_of(location: Location | None, source: Source) -> Json:

@@ -8,10 +8,11 @@ from itertools import accumulate
 from pathlib import Path
 
 from derive.editor.folder import Folder, draft_of, outside_hint
-from derive.errors import DeriveError
+from derive.errors import DeriveError, Location
 from derive.files import MAX_TEXT_BYTES, decode
-from derive.language.statements import Line, logical_lines
+from derive.language.statements import Line, logical_lines, names_defined
 from derive.plan.sheet import PlannedSheet, plan_sheet
+from derive.sheets.reader import SHEET_CALL
 from derive.typing_forms import fold
 from derive.words import say
 
@@ -73,6 +74,12 @@ class Source:
                 continue
             found.append("")
         return found
+
+    @cached_property
+    def calls(self) -> dict[str, Location]:
+        """The lines that call a sheet, by the name that they give it."""
+        found = (line for line in self.statements() if SHEET_CALL.match(line.location.text))
+        return {name: line.location for line in found for name in names_defined(line)}
 
     def statements(self) -> Iterator[Line]:
         first = 0

@@ -39,7 +39,7 @@ MAX_ATTACHMENT_BYTES = 20_000_000
 MAX_INCLUDE_DEPTH = 16
 MAX_SHEET_CALLS = 500
 
-_SHEET_CALL = re.compile(rf"{NAME} *= *sheet *\(")
+SHEET_CALL = re.compile(rf"{NAME} *= *sheet *\(")
 _OWN_SHEET = re.compile(r"sheet *\([^()]*\) *=(?!=)")
 
 
@@ -148,7 +148,7 @@ class _Files:
         if (included := included_path(line)) is not None:
             return reader.include(included, line.location, self.base, self.parents)
         reader.has_own_sheet_function |= bool(_OWN_SHEET.match(text))
-        if _SHEET_CALL.match(text) and not reader.has_own_sheet_function:
+        if SHEET_CALL.match(text) and not reader.has_own_sheet_function:
             return [reader.call(line, self.base, self.parents)]
         return [line]
 

@@ -36,6 +36,7 @@ export class FormPane {
     this.#lastChoices.clear();
     this.#outdate();
     this.root.replaceChildren();
+    this.root.scrollTop = 0;
   }
 
   /** Called with each change of the text. */

@@ -24,6 +24,7 @@ const form = new FormPane($("form"), text.view);
 const report = await ReportPane.create($("report"), goTo);
 const calculation = new Calculation({ text, form, report }, goTo, (lang) => follow(lang) && text.reword());
 
+const closeDialog = () => document.querySelector("dialog[open]")?.close();
 const isEditable = () => Boolean(sheet) && !sheet.isTakenOver;
 
 async function calculate() {
@@ -80,6 +81,7 @@ async function open(name) {
   if (name !== sheet?.name || sheet.isTakenOver) {
     if (sheet && !sheet.isKept) await sheet.keep();
     const opened = await Sheet.open(name, onTakenOver);
+    closeDialog(); // first: as the focus returns, CodeMirror goes back to where it was scrolled
     sheet?.close();
     sheet = opened;
     follow(sheet.lang);
@@ -92,8 +94,9 @@ async function open(name) {
       tell("restored", word("restored", when), { discard: () => reload().catch(complain) });
     }
   }
-  document.querySelector("dialog[open]")?.close();
+  closeDialog();
   showView(!form.root.hidden);
+  if (form.root.hidden) calculate();
 }
 
 function onTakenOver(taken) {
@@ -101,7 +104,7 @@ function onTakenOver(taken) {
   calculation.outdate("failed");
   calculation.clear();
   documents.outdate({ isOtherSheet: true });
-  document.querySelector("dialog[open]")?.close();
+  closeDialog();
   showVerdict($("status"), "none", word("other_tab"));
   $("paper").dataset.stale = "";
   text.lock();
@@ -167,15 +170,21 @@ function showView(isForm) {
   if (!isForm) text.view.focus();
   remember();
   showFile();
-  calculate();
+  if (isForm) calculate();
 }
 
-async function goTo({ file, line, ranges, kind }) {
-  if (!isEditable() || !line) return;
-  try {
-    if (file) await open(file);
-  } catch (error) {
-    return complain(error);
+async function goTo({ file, line, ranges, kind, step }) {
+  if (!isEditable()) return;
+  report.reveal(step);
+  if (!line) return;
+  if (file) {
+    const { name } = sheet;
+    try {
+      await open(file);
+    } catch (error) {
+      return complain(error);
+    }
+    tell("alone", word("opened_alone", file, name), { back: () => open(name).catch(complain) });
   }
   if (!form.root.hidden) {
     if (form.goTo(line) || kind !== "error") return;
@@ -240,7 +249,8 @@ const first = remembered.get("sheet") ?? settings.sheet;
 showView(remembered.get("view") === "form");
 showFile();
 showVerdict($("status"), "none", word("no_sheet"));
-await (first ? open(first) : chooseSheet(open)).catch(complain);
+if (first) await open(first).catch(complain);
+if (!sheet) await chooseSheet(open).catch(complain);
 for (;;) {
   await new Promise((wake) => setTimeout(wake, LOOK_EVERY_MS));
   await look();

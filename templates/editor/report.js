@@ -61,6 +61,10 @@ export class ReportPane {
     this.page.documentElement.classList.toggle("stale", isStale);
   }
 
+  reveal(step) {
+    this.page.getElementById(`step-${step}`)?.scrollIntoView({ block: "center" });
+  }
+
   show({ lang = "", blocks = [], places = {} } = {}) {
     const spare = new Map();
     for (const each of this.#drawn) spare.set(each.html, [...(spare.get(each.html) ?? []), each]);

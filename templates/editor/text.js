@@ -66,6 +66,7 @@ export class TextPane {
       cm.EditorView.updateListener.of((update) => update.docChanged && this.#onChange(update)),
       [syntax, marks, hover, pasting, this.#wording.of([]), this.#locking.of([])],
     ];
+    this.view.scrollDOM.scrollTop = 0;
     this.view.setState(cm.EditorState.create({ doc, extensions }));
     this.reword();
   }

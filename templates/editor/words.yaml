@@ -58,6 +58,10 @@ reads_unsaved:
 restored: {en: "Unsaved text from {} was restored.", ja: "{} の未保存の内容を復元しました。"}
 discard: {en: Discard it, ja: 破棄する}
 pasted_as: {en: "{} was pasted as {}, and other cells like it likewise.", ja: "{} は {} として貼り付けました。同じ形のセルも同様です。"}
+opened_alone:
+  en: "This is {} by itself, with its own inputs. Its verdict is not that of {}."
+  ja: "{} を単独で、このシート自身の入力値で計算しています。{} の判定ではありません。"
+back: {en: Go back, ja: 戻る}
 other_tab: {en: This sheet is now being edited in another tab., ja: このシートは別のタブで編集中です。}
 edit_here: {en: Edit it here, ja: このタブで編集する}
 

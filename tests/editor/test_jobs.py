@@ -149,6 +149,15 @@ def test_the_form_offers_units_of_the_same_kind_and_the_choices():
     assert (last["term"]["choices"], last["shape"]["suggestions"]) == (["long", "short"], ["T", "L"])
 
 
+def test_an_input_that_reaches_a_formula_through_an_if_has_its_choices():
+    text = calc(
+        'usual = "long"',
+        'term = if(1 < 2, usual, "short")',
+        "f_s = bsl.concrete_allowable_shear(F_c = 24 MPa)",
+    )
+    assert preview("a.md", text, form=True)["form"][0]["boxes"][0]["choices"] == ["long", "short"]
+
+
 def test_the_form_offers_no_unit_twice():
     (field,) = preview("a.md", calc("A = 2 m^2"), form=True)["form"]
     assert field["boxes"][1]["choices"] == ["mm2", "cm2", "m^2", "in2", "ft2"]

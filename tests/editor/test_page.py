@@ -414,6 +414,28 @@ def test_the_report_follows_an_included_file_and_says_if_that_is_unsaved(edit, s
     tab.shows("warned")
 
 
+def test_an_ng_in_a_called_sheet_leads_to_the_call_and_not_to_that_sheets_own_ok(edit, server):
+    (server.root / "called.md").write_text(BEAM)
+    call = 'B2 = sheet("called.md", L = 9 m)'
+    tab = edit("Text.\n\n" * 80 + f'```calc\nB1 = sheet("called.md", L = 5 m)\n{call}\n```\n', "ng")
+    tab("#problems button").click()
+    assert tab.cursor_line == call
+    expect(tab.report.locator(".step:has(.verdict.NG)")).to_be_in_viewport()
+    tab.report.locator(".step:has(.verdict.NG)").click()
+    expect(tab("#banner-alone")).to_contain_text(f"Its verdict is not that of {tab.file.name}")
+    tab.button("Go back").click()
+    tab.shows("ng")
+
+
+def test_another_sheet_opens_at_its_top(edit, server):
+    (server.root / "top.md").write_text("First.\n\n" + "Text.\n\n" * 80)
+    tab = edit("Text.\n\n" * 80 + BEAM)
+    tab.replace("bending", "last")
+    tab.keys.press("Control+o")
+    tab.button("top.md").click()
+    expect(tab(".cm-line", has_text="First.")).to_be_in_viewport()
+
+
 def test_a_batch_and_an_error_follow_an_included_file_too(edit, server, tmp_path):
     (limit := server.root / "limit.md").write_text("```calc\nM_a = 75 kN*m\n```\n")
     tab = edit(BEAM.replace("M_a = 75 kN*m", 'include "limit.md"'))
