@@ -151,6 +151,18 @@ def test_the_report_keeps_its_place_and_a_step_leads_to_its_line(edit):
     assert tab.cursor_line == "check x_80 <= 1 m"
 
 
+def test_a_report_that_was_mended_in_place_equals_one_that_is_drawn_afresh(edit):
+    table = "table t\n| n | P [kN] |\n| 1 | 40 |\n| 2 | 25 |\ncheck P <= 50 kN\nend\ncheck"
+    tab = edit(BEAM.replace("check", table))
+    for old, new in (("6 m", "9 m"), ("25", "55"), ("| 1 |", "| 0 | 1 |\n| 1 |"), ("M = w", "k = 2*L\nM = w")):
+        tab.replace(old, new)
+        tab.shows("ng")
+        mended = tab.report.locator("article").inner_html()
+        tab.page.reload()
+        tab.shows("ng")
+        assert tab.report.locator("article").inner_html() == mended
+
+
 def test_completion_and_hover_give_meanings(edit, context):
     with context.expect_event("requestfinished", lambda request: request.url.endswith("vocabulary")):
         tab, offer = edit(BEAM), ".cm-tooltip-autocomplete [aria-selected]"
