@@ -86,7 +86,7 @@ class ShownTable:
 
 @frozen
 class Guide:
-    """`keywords` are by a formula's name."""
+    """`keywords` are by a formula's name, and `labels` by a symbol's name and one of its choices."""
 
     vocabulary: Vocabulary = field(default_factory=Vocabulary)
     is_research: bool = False
@@ -95,6 +95,11 @@ class Guide:
     cases: tuple[Case, ...] = ()
     tasks: tuple[Task, ...] = ()
     tables: tuple[ShownTable, ...] = ()
+    labels: Mapping[tuple[str, str], Words] = field(default_factory=dict)
+
+    def label(self, symbol: Symbol, choice: str, lang: str) -> str:
+        """What a calculator shows for a choice."""
+        return getattr(self.labels.get((symbol.name, choice)), lang, "") or symbol.worded(choice, lang)
 
 
 @cache
@@ -133,6 +138,7 @@ def read_guide(source: Source) -> Guide:
         tuple(cases.values()),
         tasks,
         tuple(_table(source.folder, name, entry) for name, entry in written.get("tables", {}).items()),
+        _labels(source, written.get("labels", {})),
     )
 
 
@@ -189,6 +195,22 @@ def _diagrams(source: Source, entry: Entries, formulas: Sequence[Declaration]) -
         raise DeriveError(say("nothing can be drawn along {} to {}", along.name, to.name), hint, entry.location)
     down = {symbol_named(each, source.symbols, each.location).name for each in entry.get("downward", ())}
     return Diagrams(along, to, drawn, tuple(each for each in drawn if each.result.name in down))
+
+
+def _labels(source: Source, written: Entries) -> dict[tuple[str, str], Words]:
+    symbols = {name: symbol_named(name, source.symbols, written.key_location(name)) for name in written}
+    return {
+        (symbol.name, _choice(symbol, choice)): words_of(words)
+        for name, symbol in symbols.items()
+        for choice, words in written[name].items()
+    }
+
+
+def _choice(symbol: Symbol, written: Scalar) -> str:
+    if (choice := str(written)) not in symbol.choices:
+        hint = did_you_mean(choice, symbol.choices, say("Write one of its choices as the glossary does."))
+        raise DeriveError(say('{} cannot be "{}"', symbol.name, choice), hint, written.location)
+    return choice
 
 
 def _table(folder: Path, name: Scalar, entry: Entries) -> ShownTable:

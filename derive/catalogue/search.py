@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from functools import lru_cache
 
-from derive.catalogue.declarations import Declaration, Source, cite_words
+from derive.catalogue.declarations import Declaration, Source, Symbol, cite_words
 from derive.catalogue.guide import Case, Guide, Vocabulary, read_guide, vocabulary_of
 from derive.catalogue.library import Library
 from derive.catalogue.search_terms import Reader, Term, field_of, phrase_of, symbol_of
@@ -40,7 +40,8 @@ class Entry:
 def search(library: Library, query: str = "") -> list[tuple[Source, Declaration]]:
     """The formulas that match every word, the best first; without a query, all in the catalogue's order.
 
-    Those that only mention a word, in a note or as an input, are given when nothing else matches.
+    Those that only mention a word, in a note or as an input, are given when nothing else matches. Failing
+    those too, a query of three words or more may lose one.
     """
     sources = tuple(library.sources())
     formulas = [(source, formula) for source in sources for formula in source.formulas.values()]
@@ -60,6 +61,10 @@ def _index(sources: tuple[Source, ...]) -> "_Index":
 
 def _both(*words: Words) -> list[str]:
     return list(dict.fromkeys(text for each in words for text in (each.en, each.ja) if text))
+
+
+def _choices(symbols: Sequence[Symbol]) -> list[str]:
+    return [text for each in symbols for choice in each.choices for text in (choice, *each.other_spellings(choice))]
 
 
 def source_names(source: Source, guide: Guide) -> list[str]:
@@ -88,7 +93,7 @@ def entries_of(source: Source, guide: Guide, vocabulary: Vocabulary) -> Iterator
             "task": _both(*tasks.get(name, ())),
             "source": source_names(source, guide),
             "meaning": _both(result.meaning),
-            "text": _both(formula.note, formula.reason, *(each.meaning for each in inputs)),
+            "text": [*_both(formula.note, formula.reason, *(each.meaning for each in inputs)), *_choices(inputs)],
         }
         weight = standing + (_IN_A_TASK - places[name] if name in places else 0)
         results = () if formula.is_rule else (result.name, result.show, *result.formerly)
@@ -106,12 +111,13 @@ class _Folded:
         self.inputs = [symbol_of(each).lower() for each in entry.inputs]
         self.weight = entry.weight
 
-    def score(self, terms: Sequence[Term], phrase: str) -> tuple[bool, int] | None:
-        """Whether it only mentions a term, and its points. None where a term is missing."""
+    def score(self, terms: Sequence[Term], phrase: str, spare: int) -> tuple[bool, int] | None:
+        """Whether it only mentions a term, and its points. None where more terms are missing than `spare`."""
         total, is_mention = self.weight, False
         for term in terms:
             points = self._term_points(term)
-            if not term.is_filler and not points:
+            spare -= not term.is_filler and not points
+            if spare < 0:
                 return None
             is_mention = is_mention or (not term.is_filler and points <= POINTS["mention"])
             total += points // 8 if term.is_filler else points
@@ -161,6 +167,8 @@ class _Index:
         """The place of each entry that matches, and whether it is a mere mention."""
         terms = self.reader.terms(query)
         phrase = " ".join(term.typed for term in terms)
-        scores = ((entry.score(terms, phrase), place) for place, entry in enumerate(self.entries) if terms)
-        found = sorted((score[0], -score[1], place) for score, place in scores if score)
-        return [(place, is_mention) for is_mention, _, place in found]
+        for spare in range(1 + (sum(not term.is_filler for term in terms) >= 3)):
+            scores = ((entry.score(terms, phrase, spare), place) for place, entry in enumerate(self.entries) if terms)
+            if found := sorted((score[0], -score[1], place) for score, place in scores if score):
+                return [(place, is_mention) for is_mention, _, place in found]
+        return []

@@ -20,9 +20,17 @@ MEANT = {
     "beam.cantilever_uniform_deflection": "cantilever UDL deflection|片持ち梁のたわみ|キャンチ　撓み",
     "section.h_second_moment": "I-beam|I beam|H形鋼|H型鋼|H形 断面二次モーメント|I-beam moment of inertia",
     "ec2.shear_without_links": "VRdc|vrdc|V_Rd,c|VRd,c|V Rd c|ec2 6.2|eq. (6.2)|Eurocode shear",
-    "ec2.class_strength": "fck|f_ck",
+    "ec2.class_strength": "fck|f_ck|C30/37",
     "ec2.crack_width": "crack widths|wk|ひび割れ幅|亀裂幅",
     "ec2.creep_coefficient": "creep|クリープ係数|φt",
+    "beam.simple_point_span_moment": "PL/4",
+    "beam.fixed_uniform_left_moment": "fixed end moments|wl^2/12",
+    "section.h_modulus": "elastic section modulus UB",
+    "aij_rc.slab_short_end_moment": "two-way slab moment|四辺固定スラブ",
+    "aij_rc.bar_allowable_stress": "鉄筋の許容応力度 SD345",
+    "bsl.live_load": "imposed load office|積載荷重 事務室",
+    "bsl.eccentricity_ratio": "偏芯率",
+    "ec2.punching_strength": "punching shear strength flat slab",
     "rebar.area": "D22|bar sizes|鉄筋 断面積",
 }
 SEARCHES = [(query, formula_id) for formula_id, queries in MEANT.items() for query in queries.split("|")]

@@ -1,6 +1,7 @@
 """The ranked search, and the guide that feeds it."""
 
 import json
+import re
 import shutil
 from pathlib import Path
 
@@ -49,6 +50,19 @@ def test_what_nothing_holds_finds_nothing(query):
     assert found(query) == []
 
 
+def test_a_long_query_may_lose_one_word_and_no_more():
+    assert "ec2.crack_width" in found("crack width zzzz")[:3]
+    assert found("crack width zzzz yyyy") == []
+
+
+def test_every_shipped_choice_has_a_label_in_both_languages():
+    for source in LIBRARY.sources():
+        label = read_guide(source).label
+        for symbol, choice in ((one, each) for one in source.symbols.values() for each in one.choices):
+            assert not re.search("[a-z]{3}", label(symbol, choice, "ja")), (source.name, choice)
+            assert not re.search("[ぁ-龥]", label(symbol, choice, "en")), (source.name, choice)
+
+
 def test_no_query_lists_everything_in_order():
     assert found(" ") == [each.id for source in LIBRARY.sources() for each in source.formulas.values()]
 
@@ -92,6 +106,7 @@ def test_an_own_catalogue_has_synonyms_keywords_and_tasks(office):
         ("keywords: {nothing: [a]}", "code has no formula nothing"),
         ("tasks: {baem: {shear: ['*']}}", "baem is not among the members"),
         ("tasks: {beam: {sheer: ['*']}}", "sheer is not among the checks"),
+        ("labels: {nothing: {a: b}}", "nothing"),
         ("cases: {../up: {title: A, formulas: ['*']}}", "cannot name a case"),
         ("tables: {../source.csv: {title: A}}", "there is no table"),
     ],

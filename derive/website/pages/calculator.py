@@ -3,12 +3,12 @@
 import json
 import math
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from dataclasses import asdict
 from typing import Any
 
 from derive.catalogue.declarations import Declaration, Requirement, Source, Symbol
-from derive.catalogue.guide import Case
+from derive.catalogue.guide import Case, Guide
 from derive.evaluate.compiler import kind_of, number_value, value_of
 from derive.evaluate.quantities import split_value
 from derive.evaluate.rounding import significant
@@ -23,6 +23,7 @@ from derive.units.vocabulary import is_firm
 from derive.version import RELEASE
 from derive.website.content.browser_models import runs_in_browser
 from derive.website.pages.page_writer import PageWriter
+from derive.words import in_language
 from derive.working.substitution import system_for
 
 Json = dict[str, Any]
@@ -157,7 +158,7 @@ def _formula(source: Source, formula: Declaration, modelled: Mapping[str, float]
 
     def requirement(each: Requirement) -> Json:
         if not (each.hint and formula.table):
-            return condition(each.condition) | {"message": each.message}
+            return condition(each.condition) | {"message": in_language(each.message, writer.lang)}
         return {"tree": trees.tree(each.condition), "names": formula.inputs, "blank": writer.words(formula.table.blank)}
 
     method: Json = {"model": formula.model, "laws": [each.partition(".")[2] for each in formula.uses]}
@@ -194,14 +195,14 @@ def _formula(source: Source, formula: Declaration, modelled: Mapping[str, float]
     }
 
 
-def _symbol(source: Source, symbol: Symbol, writer: PageWriter) -> Json:
+def _symbol(source: Source, guide: Guide, symbol: Symbol, writer: PageWriter) -> Json:
     providers = source.providers.get(symbol.name, ())
     return {
         "maths": writer.symbol(symbol),
         "meaning": writer.words(symbol.meaning),
         "units": [unit.text for unit in unit_choices(symbol)],
         "choices": getattr(element_of(symbol.kind), "choices", ()),
-        "labels": [symbol.worded(each, writer.lang) for each in symbol.choices],
+        "labels": [guide.label(symbol, each, writer.lang) for each in symbol.choices],
         "spellings": getattr(symbol.kind, "spellings", ()),
         "is_list": isinstance(symbol.kind, Series),
         "is_area": element_of(symbol.kind) == LENGTH**2,
@@ -230,7 +231,7 @@ def _case(case: Case, writer: PageWriter) -> Json:
 
 
 def calculator_script(
-    source: Source, cases: Sequence[Case], modelled: Mapping[str, Mapping[str, float]], writer: PageWriter
+    source: Source, guide: Guide, modelled: Mapping[str, Mapping[str, float]], writer: PageWriter
 ) -> str:
     """`modelled` gives, by formula id, what numerical models supplied to its worked example."""
     data = {
@@ -245,10 +246,10 @@ def calculator_script(
             "firm_units": list(filter(is_firm, source.symbols)),
             "release": RELEASE,
         },
-        "cases": {case.name: _case(case, writer) for case in cases},
+        "cases": {case.name: _case(case, writer) for case in guide.cases},
         "bars": {name: asdict(size) for name, size in bars.sizes().items()},
         "units": {unit.text: _unit(unit) for symbol in source.symbols.values() for unit in unit_choices(symbol)},
-        "symbols": {name: _symbol(source, symbol, writer) for name, symbol in source.symbols.items()},
+        "symbols": {name: _symbol(source, guide, symbol, writer) for name, symbol in source.symbols.items()},
         "formulas": [
             _formula(source, formula, modelled[formula.id], writer)
             for formula in source.formulas.values()

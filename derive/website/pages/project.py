@@ -77,9 +77,9 @@ class _Pages:
     def source(self, found: Audit) -> Entry:
         source, contents = found.source, self.contents
         stem, topics = stem_of(source, self.twins), by_topic(source)
-        cases = contents.guides[source.name].cases
+        guide = contents.guides[source.name]
         sketches: dict[object, str] = {source: self.sketch(source, "sketch.svg", f"{stem}/sketch")}
-        for case in cases:
+        for case in guide.cases:
             file = f"{FOLDER}/{case.name}.svg"
             sketches[case] = self.sketch(source, file, f"{stem_of(case, self.twins)}.case") or sketches[source]
         all_details = [details_of(source, formula, contents.library) for topic in topics for formula in topic]
@@ -95,12 +95,12 @@ class _Pages:
             )
         sections = [
             self.case(source, case, sketches[case], [pages.pop(each) for each in case.formulas if each in pages])
-            for case in cases
+            for case in guide.cases
         ]
         modelled = {each.formula.id: each.modelled for each in all_details}
         for lang in LANGUAGES:
             writer = PageWriter(lang, f"{stem}/calculator", self.typeset, self.twins)
-            self.save(file_name(f"{stem}/calculator", lang, "js"), calculator_script(source, cases, modelled, writer))
+            self.save(file_name(f"{stem}/calculator", lang, "js"), calculator_script(source, guide, modelled, writer))
         uses = {
             each.formula: [used for used in contents.uses[each.formula.id] if used.source == source.name]
             for each in all_details
@@ -111,7 +111,7 @@ class _Pages:
             "scatters": scatter_curves(source, found.measured),
         }
         listed = [rest for topic in topics if (rest := [each for each in topic if each in pages])]
-        data = {"audit": found, "topics": listed, "cases": cases, "sketches": sketches, **figures}
+        data = {"audit": found, "topics": listed, "cases": guide.cases, "sketches": sketches, **figures}
         self.page(stem, source.title, "source", source=source, **data)
         return Entry(stem, source.title, (Entry(stem, _phrase("overview")), *sections, *pages.values()))
 

@@ -11,3 +11,8 @@ tasks:
     bending: [yield_moment]
     cracking: [cracking_moment]
     stiffness: [transformed_inertia, yield_stiffness_ratio, column_skeleton]
+labels:
+  support: {pinned: {ja: 両端ピン}, propped: {ja: 一端ピン・他端固定}, cantilever: {ja: 片持ち}}
+  slab: {both: {ja: 両側}, one: {ja: 片側}}
+  bar_position: {top: {ja: 上端筋}, bottom: {ja: 下端筋}}
+  shape: {rectangle: {ja: 矩形}, circle: {ja: 円形}, T: {ja: T形}}

@@ -1,7 +1,10 @@
 also_called: [RC規準, RC基準, 建築学会]
 keywords:
   beam_moment: [bending, at ft j]
+  balanced_bar_area: [balanced ratio, 釣合い鉄筋比, 釣合鉄筋比]
   beam_long_term_shear: [shear]
+  "*_damage_control_shear": [短期許容せん断力]
+  "*_safety_shear": [短期許容せん断力]
 cases:
   fixed_slab:
     title: {en: Slab fixed on four sides, ja: 周辺固定スラブ}

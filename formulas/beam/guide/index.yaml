@@ -1,5 +1,14 @@
 keywords:
-  simple_uniform_deflection: [deflection]
+  simple_uniform_deflection: [deflection, 5wL^4/384EI]
+  simple_uniform_span_moment: [wL^2/8]
+  simple_point_span_moment: [PL/4, Pab/L]
+  simple_point_load_deflection: [PL^3/48EI, midspan, 中央]
+  cantilever_uniform_left_moment: [wL^2/2]
+  cantilever_uniform_deflection: [wL^4/8EI]
+  cantilever_point_deflection: [PL^3/3EI]
+  fixed_uniform_left_moment: [wL^2/12, fixed end moment]
+  fixed_uniform_span_moment: [wL^2/24]
+  fixed_point_left_moment: [PL/8, fixed end moment]
   slab_end_moment: [CMQ, CMoQo, CM0Q0, 荷重項]
   slab_moment: [CMQ, CMoQo, CM0Q0, 荷重項, Mo]
   slab_shear: [CMQ, CMoQo, CM0Q0, 荷重項, Qo]
@@ -85,3 +94,6 @@ tasks:
       - continuous
       - envelope
     deflection: [simple_uniform_deflection, cantilever_uniform_deflection, fixed_uniform_deflection]
+labels:
+  left_end: {pinned: {ja: ピン}, fixed: {ja: 固定}}
+  right_end: {pinned: {ja: ピン}, fixed: {ja: 固定}}

@@ -1,6 +1,7 @@
 also_called: [Eurocode 2, EN 1992, ユーロコード2]
 keywords:
-  bending_resistance: [bending]
+  bending_resistance: [bending, moment capacity]
+  required_bars: [As required, As req, 必要鉄筋量]
   shear_without_links: [shear]
   span_to_depth: [span/depth, L/d]
 tasks:
@@ -32,3 +33,13 @@ tasks:
     concrete: [class_strength, design_strength, tensile_strength, secant_modulus]
     steel: [design_yield_strength]
     creep: [creep_coefficient, shrinkage]
+labels:
+  geometry: {slab: {ja: スラブ形状}, other: {ja: その他}}
+  quality_control: {special: {ja: 特別な管理}, ordinary: {ja: 通常}}
+  position: {internal: {ja: 中柱}, edge: {ja: 側柱}, corner: {ja: 隅柱}}
+  duration: {long: {ja: 長期}, short: {ja: 短期}}
+  system: {simple: {ja: 単純支持}, end: {ja: 端スパン}, interior: {ja: 内スパン}, cantilever: {ja: 片持ち}}
+  partitions: {brittle: {ja: あり}, none: {ja: なし}}
+  bond: {good: {ja: 良好}, poor: {ja: その他}}
+  bar_force: {tension: {ja: 引張}, compression: {ja: 圧縮}}
+  bar_shape: {straight: {ja: 直線}, bent: {ja: 折曲げ・フック}}

@@ -9,3 +9,5 @@ tasks:
     axial: [column_allowable_compression, ultimate_compression]
   section:
     properties: [neutral_axis, second_moment]
+labels:
+  displaced: {deducted: {ja: 差し引く}, ignored: {ja: 差し引かない}}

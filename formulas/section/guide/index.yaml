@@ -1,3 +1,6 @@
+keywords:
+  rectangle_second_moment: [bh^3/12, bD^3/12]
+  rectangle_modulus: [bh^2/6, bD^2/6]
 cases:
   rectangle_section:
     title: {en: Rectangle, ja: 長方形断面}

@@ -118,11 +118,12 @@ Derive.searchIn = ({ entries, synonyms, fillers, folds, fieldPoints, points, nam
     return Math.floor((points.whole_title * Math.min(total, title.length + 1)) / (title.length + 1));
   }
 
-  function score(each, terms, phrase) {
+  function score(each, terms, phrase, spare) {
     let [total, isMention] = [each.entry.weight, false];
     for (const term of terms) {
       const got = termPoints(each, term);
-      if (!term.isFiller && !got) return [];
+      spare -= !term.isFiller && !got;
+      if (spare < 0) return [];
       isMention ||= !term.isFiller && got <= points.mention;
       total += term.isFiller ? Math.floor(got / 8) : got;
     }
@@ -134,7 +135,10 @@ Derive.searchIn = ({ entries, synonyms, fillers, folds, fieldPoints, points, nam
   return (query) => {
     const terms = termsOf(query);
     const phrase = terms.map((term) => term.typed).join(" ");
-    const found = terms.length ? folded.flatMap((each) => score(each, terms, phrase)) : [];
+    const found = terms.length ? folded.flatMap((each) => score(each, terms, phrase, 0)) : [];
+    if (!found.some((each) => each.entry.id) && terms.filter((term) => !term.isFiller).length >= 3) {
+      found.push(...formulas.flatMap((each) => score(each, terms, phrase, 1)));
+    }
     return found.sort((one, other) => one.isMention - other.isMention || other.total - one.total);
   };
 };
