@@ -187,7 +187,11 @@ overflow: {en: The number is too large., ja: 数値が大きすぎます。}
 outside_table: {en: The value is not in the formula's table., ja: 値が表の範囲にありません。}
 bad_table: {en: "A table needs rising keys, and one value for each.", ja: 表のキーは昇順とし、値と個数を揃えてください。}
 bad_text: {en: Leave out quotation marks and backslashes., ja: 引用符とバックスラッシュは使えません。}
-comma_in_list: {en: "This comma has two readings. Write 1200 or 1.2 for one number, and 1, 200 for two.", ja: "このカンマは2通りに読めます。1つの数値なら 1200 や 1.2、2つなら 1, 200 のように入力してください。"}
+comma_in_list: {en: "This comma has two readings. Write 6.5 or 1200 for one number. For two, put a space after the comma.", ja: "このカンマは2通りに読めます。1つの数値なら 6.5 や 1200 のように書き、2つならカンマの後に空白を入れてください。"}
+space_in_list: {en: "This space has two readings. Write 1000, 6.5 or 4-D22 for one entry. For two, put a comma before the space.", ja: "この空白は2通りに読めます。1つの値なら 1000、6.5、4-D22 のように書き、2つなら空白の前にカンマを入れてください。"}
+read_as_one: {en: "Read as one value: {}", ja: "値は1個：{}"}
+read_as_many: {en: "Read as {} values: {}", ja: "値は{}個：{}"}
+slope_for_angle: {en: "Write the angle, not the slope: 3/10 is 16.7°.", ja: 勾配ではなく角度を入力してください（3/10 は 16.7°）。}
 empty_entry: {en: An entry of the list is empty., ja: リストに空の要素があります。}
 most_entries: {en: "{} has at most {} entries.", ja: "{} の要素は {} 個までです。"}
 one_for_each_span: {en: "Give {} for each of the {} spans, or once for all of them.", ja: "{} は {} スパンのそれぞれに与えるか、全スパン共通の値を1つ与えてください。"}
@@ -195,6 +199,7 @@ as_many: {en: "{} and {} need one entry for each layer.", ja: "{} と {} は各�
 no_bars: {en: The section has no bars., ja: 断面に鉄筋がありません。}
 bars_outside: {en: The bars do not lie within the section., ja: 鉄筋が断面内に収まっていません。}
 beyond_axial_limit: {en: "The section cannot carry {}: its limit is {}.", ja: "断面は {} に耐えられません（限界は {}）。"}
+moment_above_diagram: {en: "{} is more than the {} that the section can carry.", ja: "{} が断面の耐えられる {} を超えている。"}
 moment_below_diagram:
   en: At this axial force the section fails under any moment below {}, and {} is below that. If it bends the other way, measure the depths from the other face.
   ja: この軸力では曲げモーメントが {} を下回ると断面が耐えられず、{} はこれを下回る。逆向きの曲げでは、深さを反対側の縁から測る。

@@ -1,10 +1,12 @@
 """A calculator in use, on an office's own site, whose text tries to be markup."""
 
 import re
+import shutil
 
 import pytest
 from playwright.sync_api import expect
 
+import derive
 from derive.catalogue.library import Library
 from derive.evaluate.rounding import significant
 from derive.language.functions import FUNCTIONS
@@ -102,11 +104,65 @@ def test_a_list_is_read_as_people_type_it(typed, visit):
     expect(answer(page)).to_have_text("<i>y=3.5")
 
 
-@pytest.mark.parametrize("typed", ["2,600,9", "0,5, 6, 9", "2,,9", "2, 6 kN, 9", "[]"])
-def test_a_doubtful_list_gives_no_result(typed, visit):
+def test_a_doubtful_list_gives_no_result(visit):
     page = visit("formulas/office/tables.html")
-    page.fill("#field-spans", typed)
-    expect(answer(page)).to_contain_text("Correct")
+    commas = ["2,600,9", "2、600", "0,5, 6, 9", "6,5", "６，５", "-6,5", "6,5 7,5", "2; 6,5; 9", "2, 6,5 m"]
+    doubts = dict.fromkeys([*commas, "2 000", "2, 6 1/2"], "two readings")
+    for typed, message in (doubts | {"2,,9": "empty", "2, 6 kN, 9": "Write a number", "[]": "Write a number"}).items():
+        page.fill("#field-spans", typed)
+        expect(page.locator("#message-spans")).to_contain_text(message)
+        expect(answer(page)).to_contain_text("Correct")
+        expect(page.locator("#reading-spans")).to_be_empty()
+
+
+def test_a_list_shows_how_it_was_read_and_a_reload_reads_it_alike(visit):
+    page = visit("formulas/office/tables.html")
+    for typed, reading in {
+        "6、5": "2 values: 6 m | 5 m",
+        "6, 7,": "2 values: 6 m | 7 m",
+        "6/6": "one value: 6/6 m",
+        "6000 mm, 7": "2 values: 6000 mm | 7 m",
+        "6, 7000 mm": "2 values: 6 mm | 7000 mm",
+    }.items():
+        page.fill("#field-spans", typed)
+        expect(page.locator("#reading-spans")).to_have_text(f"Read as {reading}")
+        page.reload()
+        expect(page.locator("#reading-spans")).to_have_text(f"Read as {reading}")
+
+
+def test_an_input_named_like_a_chosen_unit_still_downloads_as_a_sheet_that_runs(visit, folder, office):
+    page = visit("formulas/office/light.html?t=200+mm&W=3+t")
+    with page.expect_download() as download:
+        page.get_by_role("button", name="Download").click()
+    download.value.save_as(folder / "light.md")
+    shutil.copytree(office, folder / "office")
+    assert float(derive.sheet("light.md").run()["y"]) == pytest.approx(5)
+
+
+def test_a_slope_is_not_taken_for_degrees(visit):
+    page = visit("formulas/office/waves.html")
+    page.fill("#field-theta", "3/10")
+    expect(page.locator("#message-theta")).to_contain_text("not the slope")
+    page.fill("#field-theta", "３０度")
+    expect(answer(page)).to_have_text("<i>y=2.066")
+
+
+def test_the_screen_and_the_paper_both_name_the_field_to_correct(visit):
+    page = visit(f"{MOMENT}?L=abc")
+    expect(answer(page)).to_have_text("Correct L.")
+    expect(page.locator(".printout .results")).to_contain_text("Correct L.")
+    page.fill("#field-L", "")
+    expect(answer(page)).to_have_text("Enter L.")
+
+
+def test_going_back_a_section_leaves_the_address_with_the_fields(visit):
+    page = visit(f"{MOMENT}?L=4+m")
+    page.locator("#symbols .headerlink").click()
+    page.fill("#field-L", "8")
+    page.go_back()
+    page.wait_for_url(re.compile(r"\?L=8\+m$"))
+    page.reload()
+    expect(answer(page)).to_have_text("M=80")
 
 
 @pytest.mark.parametrize("typed", ["８", " 8. ", "0.8e1", "0.08×10²", "16/2", "8000 mm", "８００ｃｍ", "8e3mm"])

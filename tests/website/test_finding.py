@@ -140,3 +140,24 @@ def test_a_continuous_beam_takes_lists(visit):
     expect(page.locator("output").first).to_have_text("Mi=[0,−20,−20,0]")
     expect(page.locator("output").last).to_have_text("Ri=[16,44,44,16]")
     expect(page.locator(".calculator .diagrams text")).to_have_text(["24", "−24", "16", "−20"])
+
+
+def test_a_japanese_calculator_has_japanese_choices_and_refusals(visit):
+    page = visit("formulas/beam/continuous.ja.html?L_i=6+m&w_i=10+kN/m")
+    page.select_option("#field-left_end", label="固定")
+    expect(page.locator("output").first).to_have_text("Mi=[−45,0]")  # −w·L²/8
+    expect(page.locator("[data-snippet=sheet]")).to_contain_text('left_end = "fixed"')
+    expect(visit("formulas/beam/simple_point.ja.html?a=9+m").locator("output").first).to_contain_text("スパン L の外")
+
+
+def test_a_count_of_bars_is_not_read_as_a_layer(visit):
+    page = visit("formulas/rc_section/total_bar_area.html?A_i=2-D25,2-D25,1000")
+    expect(page.locator("output")).to_have_text("Ast=3027")  # 4 × 506.7 + 1000
+    page.fill("#field-A_i", "4 D22")
+    expect(page.locator("#message-A_i")).to_contain_text("two readings")
+
+
+def test_the_gallery_loads_only_the_previews_in_sight(visit):
+    page = visit("gallery.html", viewport={"width": 390, "height": 800})
+    expect(page.frame_locator(".preview iframe >> nth=0").locator("h1").first).to_be_attached()
+    assert page.locator(".preview iframe").last.get_attribute("src") is None

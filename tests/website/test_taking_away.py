@@ -66,6 +66,19 @@ def test_a_warning_is_printed_beside_the_result(visit):
     assert "with a warning" in text and "Outside the range" in text
 
 
+def test_a_design_moment_beyond_the_section_is_ng_on_the_screen_and_on_paper(visit):
+    page = visit("formulas/rc_section/ultimate_moment.html?M_d=9000+kN*m")
+    expect(page.locator(".notices .verdict")).to_have_text("NG")
+    assert "NG" in pages_of(page)[0]
+    page.fill("#field-M_d", "1")
+    expect(page.locator(".notices .verdict, .printout .verdict")).to_have_count(0)
+
+
+def test_a_continuous_beam_is_not_printed_beside_a_sketch_of_other_spans(visit):
+    assert visit("formulas/beam/continuous.html").locator(".printout img").count() == 0
+    assert visit("formulas/beam/simple_point.html").locator(".printout img").count() == 1
+
+
 def test_a_bad_field_leaves_no_result_to_print_download_or_copy(visit):
     page = visit(f"{CRACKING}.html{MINE}")
     page.fill("#field-D", "0,5")

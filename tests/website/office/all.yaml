@@ -56,3 +56,8 @@ ratio:
   equation: y = 2*p
   default: false
   example: {inputs: {p: 0.4 %}, gives: 0.008000}
+light:
+  title: Light
+  equation: y = t/(100 mm) + W/(1000 kg)
+  default: false
+  example: {inputs: {t: 150 mm, W: 500 kg}, gives: 2.000}

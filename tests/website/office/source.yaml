@@ -21,3 +21,5 @@ glossary:
   spans: {unit: m, list: true, en: tabulated spans}
   factors: {unit: 1, list: true, en: tabulated factors}
   constructor: {unit: mm, en: a name that every JavaScript object has}
+  t: {unit: mm, en: a thickness named like the tonne}
+  W: {unit: kg, en: mass}

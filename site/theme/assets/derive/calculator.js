@@ -36,7 +36,7 @@ Derive.Calculator = class {
     const { element, Field, Answer, catalogue, chain } = Derive;
     this.case = catalogue.cases.get(name);
     const formulas = (this.case?.formulas ?? [name]).map((each) => catalogue.formulas.get(each));
-    Object.assign(this, { name, title: (this.case ?? formulas[0]).title, listeners: [] });
+    Object.assign(this, { name, title: (this.case ?? formulas[0]).title, listeners: [], search: location.search });
     this.answers = formulas.map((formula) => new Answer(formula, !this.case));
     // What one of a case's formulas works out for another is a result, and so no field.
     const isAnswered = (input) => formulas.some((each) => each.name === catalogue.symbols.get(input).provider);
@@ -78,7 +78,12 @@ Derive.Calculator = class {
 
   reset() {
     this.fill(new URLSearchParams());
-    history.replaceState(null, "", location.pathname + location.hash);
+    this.keep("");
+  }
+
+  keep(search) {
+    this.search = search;
+    history.replaceState(null, "", location.pathname + search + location.hash);
   }
 
   changed(target) {
@@ -88,7 +93,7 @@ Derive.Calculator = class {
     const stated = this.fields.filter((field) => field.text || this.example.has(field.name));
     const query = new URLSearchParams(stated.map((field) => [field.name, field.text]));
     for (const { choice, key } of this.answers) if (choice.selectedIndex > 0) query.set(key, choice.value);
-    history.replaceState(null, "", `?${query}${location.hash}`);
+    this.keep(`?${query}`);
   }
 
   // With as few digits as leave every answer as it was: 300 mm as 11.811 in would fall on the other side of a limit.
@@ -112,7 +117,7 @@ Derive.Calculator = class {
     const bad = this.read();
     for (const answer of this.answers) {
       try {
-        if (bad.length) throw new Derive.Refusal("correct", Derive.steps.named(bad));
+        if (bad.length) throw new Derive.Refusal("correct", { names: bad });
         this.answer(answer);
       } catch (error) {
         answer.clear();
@@ -149,7 +154,7 @@ Derive.Calculator = class {
     const { chain, steps, phrase, Refusal } = Derive;
     const found = chain.find(answer.formula, this.given);
     for (const field of this.fields) if (found.missing.has(field.name)) field.complain(phrase("needed"));
-    if (found.missing.size) throw new Refusal("enter", steps.named([...found.missing]));
+    if (found.missing.size) throw new Refusal("enter", { names: [...found.missing] });
     answer.run = { ...chain.run(found, this.given), taken: found.taken };
     answer.output.append(...steps.answer(answer.formula, answer.run, answer.unit));
     answer.output.dataset.value = JSON.stringify(answer.run.values.get(answer.formula.result));
@@ -224,4 +229,6 @@ document.addEventListener("DOMContentLoaded", () => {
   if (table) calculator.listeners.push(Derive.followTable(calculator, table));
   Derive.equip(calculator);
   calculator.fill(new URLSearchParams(location.search));
+  // Going back from one section to another brings an older address, and leaves the fields as they are.
+  addEventListener("popstate", () => calculator.keep(calculator.search));
 });

@@ -19,6 +19,10 @@ Derive.phrase = (key, ...parts) =>
 
 Derive.Field = class {
   static LONGEST = 20000;
+  // What may be one entry of a list or two: 1,200; 6,5; and 1 000, 6 1/2 or 4 D22.
+  static THOUSANDS = /(?<![\d.D])\d{1,3},\d{3}(?![\d.])/;
+  static DECIMAL_COMMA = /(?<![\d.,])0,\d|(?<![\d.D]|\d,)\d+,\d+(?![\d.]|,\d|-D)/;
+  static SPACE_INSIDE = /(?<![\d.D])\d+ (?:0\d\d|\d+\/\d|D\d)/;
 
   constructor(name, symbol) {
     const { element, maths } = Derive;
@@ -30,9 +34,10 @@ Derive.Field = class {
         : element("input", { id, type: "text", className: symbol.units.length ? "" : "text", autocomplete: "off", spellcheck: false, autocapitalize: "off" });
     this.choice = Derive.Field.unitChoice(this.units, symbol.meaning || name);
     this.message = element("p", { className: "message", id: `message-${name}` });
-    this.input.setAttribute("aria-describedby", this.message.id);
+    this.reading = element("p", { className: "note", id: `reading-${name}` });
+    this.input.setAttribute("aria-describedby", `${this.message.id} ${this.reading.id}`);
     const label = element("label", { htmlFor: id }, maths(symbol.maths), element("small", {}, symbol.meaning));
-    this.row = element("div", { className: symbol.is_list ? "field list" : "field" }, label, this.input, this.choice, this.message);
+    this.row = element("div", { className: symbol.is_list ? "field list" : "field" }, label, this.input, this.choice, this.message, this.reading);
   }
 
   static unitsOf(symbol) {
@@ -77,7 +82,7 @@ Derive.Field = class {
   }
 
   get text() {
-    const typed = this.input.value.trim();
+    const typed = this.input.value.trim().replace(this.symbol.is_list ? /(?<=\S) ?[,;，；、]$/ : /^$/, "");
     return typed && this.unit?.text && !this.split(Derive.numbers.fold(typed))[1] ? `${typed} ${this.unit.text}` : typed;
   }
 
@@ -87,15 +92,24 @@ Derive.Field = class {
     const typed = this.input.value.trim();
     const isRestated = this.input.value === this.restated;
     if (!isRestated) this.origin = this.restated = undefined;
+    this.reading.replaceChildren();
     if (!typed) return undefined;
     if (typed.length > Derive.Field.LONGEST) throw new Refusal("too_long");
-    this.items = this.units.length ? this.quantities(Derive.numbers.fold(typed)) : this.texts(this.input.options ? typed : typed.normalize("NFKC"));
+    this.items = this.units.length ? this.quantities(typed) : this.texts(this.input.options ? typed : typed.normalize("NFKC"));
     const values = this.items.map((item) => item.value);
     if (!values.length) throw new Refusal("bad_number");
     if (this.units.length && !values.every(Number.isFinite)) throw new Refusal("overflow");
     Derive.chain.admit(this.symbol, values);
     if (!isRestated && this.units.length) this.origin = { typed, unit: this.unit, items: this.items };
+    if (this.symbol.is_list && this.units.length) this.echo();
     return this.symbol.is_list ? values : values[0];
+  }
+
+  // A list can be split, and its units shared out, in more ways than one, so the page shows the way that it took.
+  echo() {
+    const entries = this.items.map(({ text, unit, bars }) => bars ?? `${text} ${unit.printed}`.trim());
+    const said = entries.length > 1 ? ["read_as_many", String(entries.length)] : ["read_as_one"];
+    this.reading.append(...Derive.phrase(...said, entries.join(" | ")));
   }
 
   texts(text) {
@@ -105,19 +119,22 @@ Derive.Field = class {
   }
 
   // A unit at the end is the field's. In a list a number may have its own.
-  quantities(text) {
-    const { numbers, Refusal } = Derive;
+  quantities(typed) {
+    const { numbers, Refusal, Field } = Derive;
+    const text = numbers.fold(typed);
     const [body, written] = this.split(this.symbol.is_list ? text.replace(/^\[(.*)\]$/, "$1") : text);
     if (written) this.choice.selectedIndex = this.units.indexOf(written);
     const item = ([number, own]) => {
       const unit = own ?? this.unit;
+      if (unit.text === "deg" && number.includes("/")) throw new Refusal("slope_for_angle");
       if (!(this.symbol.is_area && number.includes("D"))) return { text: number, unit, value: numbers.toBase(numbers.read(number), unit) };
       const bars = Derive.evaluate.bars(number);
       if (bars.spacing) throw new Refusal("bad_number");
       return { bars: number.replaceAll(" ", ""), value: bars.total((size) => size.area) };
     };
     if (!this.symbol.is_list) return [item([body])];
-    if (/(?<![\d.])\d{1,3},\d{3}(?![\d.])|(?<![\d.,])0,\d/.test(body)) throw new Refusal("comma_in_list");
+    if (Field.THOUSANDS.test(typed.normalize("NFKC").replaceAll("、", ",")) || Field.DECIMAL_COMMA.test(body)) throw new Refusal("comma_in_list");
+    if (Field.SPACE_INSIDE.test(body)) throw new Refusal("space_in_list");
     const parts = body.replace(/^\[|\]$/g, "").split(/\s*[,;]\s*|(?<![*/+^e-]) (?=[-+.]?\d|D\d)/i);
     if (parts.slice(0, -1).includes("")) throw new Refusal("empty_entry");
     return parts.filter(Boolean).map((part) => item(this.split(part.trim())));

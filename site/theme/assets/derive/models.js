@@ -1,5 +1,5 @@
 // The numerical models that take lists: the counterparts of derive/models/continuous.py and column.py. Their laws are the
-// catalogue's own formulas. Each gives its value, and perhaps tables, diagrams and warnings.
+// catalogue's own formulas. Each gives its value, and perhaps tables, diagrams, warnings and failures.
 "use strict";
 
 Derive.models = (() => {
@@ -195,7 +195,8 @@ Derive.models = (() => {
     const concrete = picked(state.concrete, ["x_N", "k_N", "kappa", "a_N", "C_c", "M_cc"]);
     const layers = state.layers.map((each) => picked(each, ["d_k", "A_s", "epsilon_s", "sigma_s", "F_s", "M_s"]));
     const warnings = M_d < least - noise ? [["moment_below_diagram", { name: "M_d", value: least }, named("M_d")]] : [];
-    return { value, warnings, tables: [{ rows: [concrete] }, { place: "layer", rows: layers }] };
+    const failures = M_d > value + noise ? [["moment_above_diagram", named("M_d"), { name: "M_d", value }]] : [];
+    return { value, warnings, failures, tables: [{ rows: [concrete] }, { place: "layer", rows: layers }] };
   };
 
   return {

@@ -25,7 +25,8 @@ Derive.numbers = (() => {
       .normalize("NFKC")
       .replace(/[−–—‐ー]/g, "-")
       .replace(/[×·・⋅]/g, "*")
-      .replace(/、/g, ",")
+      .replace(/、/g, ", ")
+      .replace(/度/g, "°")
       .replace(/。/g, ".")
       .replace(/\s+/g, " ")
       .trim();

@@ -1,4 +1,4 @@
-// The search box and the language switch.
+// The search box, the language switch and the gallery's previews.
 "use strict";
 
 (() => {
@@ -87,6 +87,15 @@
     } else return;
     event.preventDefault();
   });
+
+  // A browser ignores loading="lazy" on a disk, and would lay out every report at once.
+  const previews = new IntersectionObserver((seen) => {
+    for (const { target } of seen.filter((each) => each.isIntersecting)) {
+      target.firstChild.src = target.firstChild.dataset.src;
+      previews.unobserve(target);
+    }
+  });
+  document.querySelectorAll(".gallery .preview").forEach((each) => previews.observe(each));
 
   // The other language opens on the same case and section.
   const other = document.querySelector(".language");

@@ -51,7 +51,8 @@ Derive.printout = (calculator, titleBlock) => {
       return [row("td", [maths(symbol.maths), [symbol.meaning, !run.taken.has(name) && say.is_default], [value, calculator.fields.find((each) => each.name === name).notation]])];
     });
     const half = rows.length > 7 && !calculator.case ? Math.ceil(rows.length / 2) : rows.length;
-    const sketch = calculator.case && document.querySelector(".sketch img")?.cloneNode();
+    // A list sets the number of spans or layers, which a sketch cannot follow.
+    const sketch = calculator.case && !calculator.fields.some((field) => field.symbol.is_list) && document.querySelector(".sketch img")?.cloneNode();
     return element("div", { className: "columns" }, [rows.slice(0, half), rows.slice(half)].map((part) => part.length && element("table", {}, part)), sketch);
   }
 

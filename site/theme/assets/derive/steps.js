@@ -13,9 +13,13 @@ Derive.steps = (() => {
   const named = (names, after = () => []) =>
     names.map((name, index) => [index && Derive.catalogue.say.comma, maths(symbolOf(name).maths), ...after(name)]);
 
-  // A refusal or a model's warning, among whose parts may be a symbol's value.
-  const worded = (key, parts, unitOf) =>
-    phrase(key, ...parts.map((part) => (part?.name && "value" in part ? typeset(form(part.name, part.value, unitOf(part.name), 5, false)) : part)));
+  const verdict = (holds) => element("span", { className: `verdict ${holds ? "OK" : "NG"}` }, holds ? "OK" : "NG");
+
+  // A refusal or a model's warning, among whose parts may be symbols, or a symbol's value.
+  function worded(key, parts, unitOf) {
+    const shown = (part) => (part?.names ? named(part.names) : part?.name ? typeset(form(part.name, part.value, unitOf(part.name), 5, false)) : part);
+    return phrase(key, ...parts.map(shown));
+  }
 
   function modelTable({ place, labels, rows }, unitOf) {
     const { say } = Derive.catalogue;
@@ -79,6 +83,7 @@ Derive.steps = (() => {
       return [
         ...own(outside).map((range) => notice("warning", phrase("outside", { markup: range.maths }, named(range.names, stated)), " ", formula.valid_note)),
         ...(outcomes.get(formula.name)?.warnings ?? []).map(([key, ...parts]) => notice("warning", worded(key, parts, unitOf))),
+        ...(outcomes.get(formula.name)?.failures ?? []).map(([key, ...parts]) => notice("failure", verdict(false), " ", worded(key, parts, unitOf))),
         ...own(unchecked).map((range) => notice("note", phrase("unchecked", { markup: range.maths }, named(range.names.filter((name) => !values.has(name)))))),
       ];
     });
@@ -88,13 +93,13 @@ Derive.steps = (() => {
   function answer(formula, { values }, unit, withUnit) {
     const value = values.get(formula.result);
     if (formula.is_rule) {
-      const [ratio, verdict] = [Derive.evaluate.ratio(formula.tree, values), value ? "OK" : "NG"];
-      return [element("span", { className: `verdict ${verdict}` }, verdict), ratio === null ? "" : ` ${Derive.catalogue.say.ratio} ${numbers.ratio(ratio, value)}`];
+      const ratio = Derive.evaluate.ratio(formula.tree, values);
+      return [verdict(value), ratio === null ? "" : ` ${Derive.catalogue.say.ratio} ${numbers.ratio(ratio, value)}`];
     }
     const shown = withUnit || !unit ? unit : { ...unit, printed: "" };
     const result = formula.tree && typeof value === "number" ? working.step(formula, values, shown).forms.at(-1) : form(formula.result, value, shown, 4, false);
     return [maths(symbolOf(formula.result).maths), ...typeset(result, "=")];
   }
 
-  return { form, named, worded, once, sections, notices, answer };
+  return { form, worded, once, sections, notices, answer };
 })();

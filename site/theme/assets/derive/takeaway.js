@@ -12,12 +12,19 @@ Derive.takeaway = (calculator, titleBlock) => {
   const inSheet = (field) => field.stated(quoted);
   const asText = (field) => field.stated(field.symbol.is_list ? quoted : String);
 
+  // Whether a sheet's variable of this name could be taken for a unit in use. A firm unit, such as N, is in doubt only as
+  // the last factor: in 20 N, but not in 24 N/mm^2.
+  function isLikeUnit(name) {
+    const units = [...calculator.used.flatMap((field) => field.items), ...calculator.answers].map((each) => each.unit?.text.match(/[\p{L}_]+/gu) ?? []);
+    return units.some((words) => (source.firm_units.includes(name) ? words.at(-1) === name : words.includes(name)));
+  }
+
   // Each answer that has a value, with the fields that it takes and a name that nothing else has.
   function calls() {
     const taken = new Set(calculator.fields.map((field) => field.name));
     return calculator.answers.filter((answer) => answer.run).map(({ formula, run, unit }) => {
       let name = formula.result;
-      for (let number = 2; taken.has(name); number += 1) name = `${formula.result}_${number}`;
+      for (let number = 2; taken.has(name) || (calculator.case && isLikeUnit(name)); number += 1) name = `${formula.result}_${number}`;
       taken.add(name);
       return { formula, unit, name, fields: calculator.fields.filter((field) => run.taken.has(field.name)) };
     });
@@ -27,10 +34,9 @@ Derive.takeaway = (calculator, titleBlock) => {
     return `${formula.is_rule ? "check" : `${name} =`} ${idOf(formula)}(${inputs})${unit?.text ? ` -> ${unit.text}` : ""}`;
   }
 
-  // An input named like a unit in use, such as N or m, is given in the call, where it cannot be taken for that unit.
+  // An input named like a unit is given in the call, where it is no variable.
   function block() {
-    const units = [...calculator.used, ...calculator.answers].flatMap((each) => each.unit?.text.match(/[\p{L}_]+/gu) ?? []);
-    const variables = calculator.used.filter((field) => !units.includes(field.name) || source.firm_units.includes(field.name));
+    const variables = calculator.used.filter((field) => !isLikeUnit(field.name));
     const argument = (field) => `${field.name} = ${variables.includes(field) ? field.name : inSheet(field)}`;
     const stated = variables.map((field) => `${field.name} = ${inSheet(field)}${comment(field.symbol.meaning)}`);
     return [...stated, "", ...calls().map((call) => line(call, call.fields.map(argument).join(", ")) + comment(call.formula.title))].join("\n").trim();
