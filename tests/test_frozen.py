@@ -28,6 +28,8 @@ def family(decorator, **options):
     @decorator(**options)
     class Hoop(Bar):
         legs: tuple = field(default_factory=tuple)
+        seen: dict = field(default_factory=dict, init=False, compare=False)
+        grade: str = field(default="SD295", hash=False)
 
         def __post_init__(self):
             object.__setattr__(self, "note", self.note.upper())
@@ -42,6 +44,7 @@ def behaviour(bar, hoop):
         [str(inspect.signature(each)) for each in (bar, hoop)],
         [one == other for other in (hoop(size=13, count=2), hoop(size=13), bar(size=13, count=2), (13, 2, ()))],
         hash(one) == hash((13, 2, ())),
+        one == dataclasses.replace(one, grade="SD345"),
         dataclasses.asdict(dataclasses.replace(one, size=10)),
         dataclasses.asdict(copy.deepcopy(one)),
         hoop.__match_args__,

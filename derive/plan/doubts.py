@@ -208,8 +208,8 @@ class _Reader:
     def product(self, node: Node) -> _Doubts:
         product = Product.of(node)
         above, below = ([part for part, power in product.rest if power == side] for side in (1, -1))
-        divisors = {self.sense(part).role for part in below}
-        for part, sense in ((part, self.sense(part)) for part in above):
+        divisors = {self.sense(part).role for part in below if product.constants}
+        for part, sense in ((part, self.sense(part)) for part in above if product.constants):
             if sense.role is Role.ANGLE and Role.ANGLE not in divisors:
                 divisor = product.degrees_below
                 is_converted = product.has(math.pi / 180) or product.has(180 / math.pi, -1)

@@ -6,7 +6,7 @@ from itertools import groupby
 
 from derive.catalogue.declarations import Declaration, Source, Table, cite_words
 from derive.frozen import frozen
-from derive.language.tree import Call, Compare, Name, Node, String, is_literal
+from derive.language.tree import Call, Compare, Name, Node, String, is_literal, names_in
 from derive.language.unparse import unparse
 from derive.language.variables import Variable
 from derive.models.outcomes import Heading
@@ -42,6 +42,10 @@ _INDENT = (WORD_SPACE,) * 5
 
 def symbol_of(variable: Variable) -> Row:
     return layout.symbol(variable.show or variable.name)
+
+
+def _look_alike(form: Node, numbers: Node) -> bool:
+    return len(names_in(form)) <= len(names_in(numbers)) and layout.row(form) == layout.row(numbers)
 
 
 def _is_named_after(variable: Variable, form: Node) -> bool:
@@ -132,7 +136,7 @@ class StepWording:
             forms = []
         if formula and formula.model:
             forms = [Call(formula.id, tuple(operand.name for operand in step.operands))]
-        if working.numbers and (step.operands or not forms or layout.row(forms[-1]) != layout.row(working.numbers)):
+        if working.numbers and (step.operands or not forms or not _look_alike(forms[-1], working.numbers)):
             forms.append(working.numbers)
         lines = [
             line for index, form in enumerate(forms) for line in self.lines(sign, form, symbol, () if index else lead)
