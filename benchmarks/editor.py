@@ -4,7 +4,7 @@ import shutil
 import subprocess
 import sys
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from pathlib import Path
 from statistics import median
 
@@ -35,10 +35,11 @@ SELECT = """async (before) => {
 }"""
 
 
-def edit_time(page: Page, before: str) -> float:
-    """The median time to change the digit that follows `before`."""
-    times, report = [], page.frame_locator("#report").locator("article")
+def median_times(page: Page, before: str, cold: Callable[[], object]) -> tuple[float, float]:
+    """To change the digit that follows `before`, and to run `cold`. They take turns, as the machine's speed drifts."""
+    times, colds, report = [], [], page.frame_locator("#report").locator("article")
     for number in range(EDITS):
+        colds += best_times(cold, repeats=1)
         old = report.text_content()
         page.evaluate(SELECT, before)
         page.wait_for_timeout(150)  # as between two keys
@@ -46,7 +47,7 @@ def edit_time(page: Page, before: str) -> float:
         page.keyboard.press("48"[number % 2])
         times.append(page.evaluate("() => window.took"))
         assert report.text_content() != old
-    return median(times)
+    return median(times), median(colds)
 
 
 def run() -> Iterator[Result]:
@@ -58,14 +59,14 @@ def run() -> Iterator[Result]:
         browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
         for number, (title, text, before, target) in enumerate(sheets):
             (sheet := Path(name, f"{number}.md")).write_text(text, encoding="utf-8")
-            (cold,) = best_times(process(["-m", "derive", "report", str(sheet)]), repeats=9)
+            cold_report = process(["-m", "derive", "report", str(sheet)])
             command = [sys.executable, "-m", "derive", "edit", str(sheet), "--no-browser", "--port", "0"]
             with subprocess.Popen(command, stdout=subprocess.PIPE, encoding="utf-8", cwd=ROOT) as server:
                 try:
                     page = browser.new_page(viewport={"width": 1366, "height": 768})
                     with page.expect_response("**/api/vocabulary"):
                         page.goto(server.stdout.readline().strip())
-                    edit = edit_time(page, before)
+                    edit, cold = median_times(page, before, cold_report)
                     page.close()
                 finally:
                     server.terminate()
