@@ -31,6 +31,7 @@ MAX_ROWS, MAX_COLUMNS = 2000, 60
 
 _PLAIN_NUMBER = re.compile(r"[-+]?(?:[0-9]{1,15}\.?[0-9]{0,15}|\.[0-9]{1,15})")
 _JOINED_NUMBERS = re.compile("-?[0-9./]+(?:[-+ ][0-9./]+)+")
+_DATE = re.compile(r"(?:19|20)[0-9]{2}/[0-9]{1,2}/[0-9]{1,2}|[0-9]{1,2}/[0-9]{1,2}/(?:19|20)[0-9]{2}")
 _RULE = re.compile(r"[-:| ]*--[-:| ]*|[:| ]*-[-:| ]*-[:| ]*")
 _TOTAL = re.compile("(?i)(?:sub ?)?totals?|sum|Σ|[合小総] ?計|計")
 
@@ -208,6 +209,8 @@ def _value(typed: str, known: Container[str], unit: Unit | None) -> Node | None:
     text = re.sub("^[▲△]", "-", fold(typed))
     if _PLAIN_NUMBER.fullmatch(text):
         return signed_number(text.lstrip("+"))
+    if _DATE.fullmatch(text):
+        return None
     with suppress(DeriveError):
         if _JOINED_NUMBERS.fullmatch(text):  # 1-1/2 is a size in inches. 10-12 is no difference, but a range or a name.
             node = parse_value(f"{text} {unit.text}") if unit and unit.text == "in" and "/" in text else None

@@ -326,3 +326,11 @@ def test_a_cell_that_names_a_variable_has_its_value_and_no_step(calculate):
 def test_a_cell_may_take_a_cell_of_another_table(calculate):
     calc = calculate(small("", 'table u\n| no | y [m] |\n| 1 | t.x[2] + 1 m |\n| 2 | t.x["c"] |\nend'))
     assert calc["u.y"].m_as("m") == approx([5, 2])
+
+
+@pytest.mark.parametrize("date", ["2024/4/1", "4/1/2024"])
+def test_a_date_in_a_cell_is_no_quotient(calculate, date):
+    table = f"table pours\n| part | day{{}} |\n| A | {date} |\nend"
+    assert list(calculate(table.format(""))["pours.day"]) == [date]
+    with pytest.raises(derive.DeriveError, match=f"cannot read {date}"):
+        calculate(table.format(" [kN]"))
