@@ -55,10 +55,12 @@ def run() -> Iterator[Result]:
     with TemporaryDirectory() as name:
         folder = Path(name)
         old = _old_release(folder)
-        small, large = _measure(folder, 30)[0], _measure(folder, 300)[0]
+        # Release 0.1.0 would need 8 GB for 300 members.
+        jobs = ((30, ROOT), (300, ROOT), (30, old), (90, old))
+        turns = [[_measure(folder, *job)[0] for job in jobs] for _ in range(2)]
+        small, large, old_small, old_large = map(min, *turns)
         yield Result("PDF of 300 members", large, "30 members", small, 12)
-        # The differences leave out the start. Release 0.1.0 would need 8 GB for 300 members.
-        before = (_measure(folder, 90, old)[0] - _measure(folder, 30, old)[0]) / 60
-        yield Result("PDF, one more member", (large - small) / 270, "release 0.1.0", before, 0.5)
+        # The differences leave out the start.
+        yield Result("PDF, one more member", (large - small) / 270, "release 0.1.0", (old_large - old_small) / 60, 0.5)
         if megabytes := _measure(folder, 1000)[1]:
             yield Result("PDF of 1,000 members, peak memory", megabytes, "the limit", 1500, 1, "MB")
