@@ -18,6 +18,7 @@ from derive.render.pdf.cells import column_rooms, fitting_pieces
 from derive.render.pdf.maths import quoted, typst_maths
 from derive.render.templating import environment
 from derive.render.view.blocks import Claim, Lead, Maths, Part, PlotBlock, StepBlock, Table
+from derive.render.view.compact_step import short_lines
 from derive.render.view.document import Document
 from derive.render.view.wording import wording
 from derive.sheets.prose import Element
@@ -144,6 +145,8 @@ class TypstEmitter:
         arguments = ", ".join(f"{key}: {quoted(value)}" for key, value in named.items())
         widest = width(step.symbol) + max((width(line.row) for line in drawn), default=0)
         arguments += f", wide: {str(widest > LINE_WIDTH * 0.75 or width(step.symbol) > 12).lower()}"
+        if is_compact and self.has_narrow_margins:
+            arguments += f", short: ({''.join(f'{index}, ' for index in short_lines(step))})"
         notes, after = step.children, ""
         # A step that holds a table or a plot may be longer than a page, so it must be able to break.
         large = next((at for at, each in enumerate(notes) if isinstance(each, Table | PlotBlock)), None)

@@ -24,8 +24,6 @@ _RUN = re.compile(rb"(/f\d+)( [\d.]+ Tf.*(?:\n.*)*?\nET)")
 _OPENING = re.compile(rb"[\[(<]")
 _RESOURCE = re.compile(rb"/[a-z]{1,2}\d+\b")
 _OF_THE_FILE = ("/Lang", "/ViewerPreferences", "/AF")
-# These tie a page to the tree of tags, which would be most of the file and is not kept.
-_OF_THE_TAGS = ("/StructParent", "/StructParents", "/Tabs")
 
 
 class Place(NamedTuple):
@@ -209,7 +207,7 @@ class Joiner:
         return self._shared(b"%s\nstream\n%s\nendstream" % (_written({**entries, "/Length": len(data)}), data))
 
     def _entries(self, source: Any, piece: Copy, *left_out: str) -> dict[str, Any]:
-        kept = (key for key in source if key not in left_out and key not in _OF_THE_TAGS)
+        kept = (key for key in source if key not in left_out)
         return {str(key): self._copy(source.raw_get(key), piece) for key in kept}
 
     def _copy(self, value: Any, piece: Copy) -> bytes:

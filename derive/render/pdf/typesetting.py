@@ -91,8 +91,8 @@ class Typesetter(TypstEmitter):
         self._thread.file.write_bytes(source.encode())
         for _ in range(_IDLE_RUNS[self.piece.kind]):
             self._thread.compiler.compile(b" ", format="svg")
-        try:
-            return cast(bytes, self._thread.compiler.compile(self._thread.file))
+        try:  # the pieces' trees of tags are not joined
+            return cast(bytes, self._thread.compiler.compile(self._thread.file, pdf_tags=self.piece.kind == "whole"))
         except typst.TypstError as error:
             raise self.explained(error, self.document) from None
 

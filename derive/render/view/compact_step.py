@@ -17,6 +17,7 @@ ARROW: Row = (WORD_SPACE, WORD_SPACE, Glyph("→", "relation"), WORD_SPACE, WORD
 
 # In em: the room for maths beside a title and under one, and what a verdict takes of it.
 _BESIDE, _UNDER, _VERDICT = 38.5, 47.0, 8.5
+_SAFE_SHARE = 0.85
 # In narrow characters: what three lines of the titles' column hold.
 _LONGEST_TITLE = 84
 
@@ -58,11 +59,21 @@ def run_in(notes: Iterable[Element], words: StepWording) -> Iterator[Element]:
 def packed(
     step: StepBlock, beside: float = _BESIDE, under: float = _UNDER, measure: Callable[[Row], float] = width
 ) -> StepBlock:
-    taken = measure(step.symbol) + 1.4 * bool(step.symbol) + _VERDICT * bool(step.verdict)
+    taken = _taken(step, measure)
     widest = max((measure(line.row) for line in step.lines), default=0)
     is_beside = taken + widest <= beside and display_width(step.text + step.cite) <= _LONGEST_TITLE
     lines = _joined(step, (beside if is_beside else under) - taken, measure)
     return replace(step, packed=tuple(lines), is_beside=is_beside)
+
+
+def _taken(step: StepBlock, measure: Callable[[Row], float] = width) -> float:
+    return measure(step.symbol) + 1.4 * bool(step.symbol) + _VERDICT * bool(step.verdict)
+
+
+def short_lines(step: StepBlock) -> list[int]:
+    """Those of its packed lines that fit with room to spare, on a page with the compact layout's margins."""
+    room = _SAFE_SHARE * (_BESIDE if step.is_beside else _UNDER) - _taken(step)
+    return [index for index, line in enumerate(step.packed) if width(line.row) < room]
 
 
 def _joined(step: StepBlock, room: float, measure: Callable[[Row], float]) -> list[Line]:
