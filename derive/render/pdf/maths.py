@@ -4,6 +4,7 @@ import re
 
 from derive.render.maths.boxes import Accent, Box, Fenced, Fraction, Glyph, Grid, Radical, Row, Scripts, is_tall
 
+_DIGITS = re.compile(r"[0-9]+(?:\.[0-9]+)?")
 _CLASSES = {"sign": "normal", "operator": "binary", "relation": "relation", "comma": "punctuation"}
 
 
@@ -58,6 +59,8 @@ def _glyph(glyph: Glyph) -> str:
             return "thin " if text == "\u2009" else "med "
         case "function":
             return f"op({quoted(text)})"
+        case "number" if _DIGITS.fullmatch(text):  # Typst sets them alike, and sooner
+            return text
         case "number" | "text":
             # As a plain atom, text takes none of the spaces that Typst puts round words.
             return f'class("normal", upright({quoted(text)}))'

@@ -17,7 +17,8 @@ ARROW: Row = (WORD_SPACE, WORD_SPACE, Glyph("→", "relation"), WORD_SPACE, WORD
 
 # In em: the room for maths beside a title and under one, and what a verdict takes of it.
 _BESIDE, _UNDER, _VERDICT = 38.5, 47.0, 8.5
-_SAFE_SHARE = 0.85
+# Nine tenths of what an A4 page truly has for the first two.
+_SAFELY_BESIDE, _SAFELY_UNDER = 33.5, 47.0
 # In narrow characters: what three lines of the titles' column hold.
 _LONGEST_TITLE = 84
 
@@ -72,8 +73,8 @@ def _taken(step: StepBlock, measure: Callable[[Row], float] = width) -> float:
 
 def short_lines(step: StepBlock) -> list[int]:
     """Those of its packed lines that fit with room to spare, on a page with the compact layout's margins."""
-    room = _SAFE_SHARE * (_BESIDE if step.is_beside else _UNDER) - _taken(step)
-    return [index for index, line in enumerate(step.packed) if width(line.row) < room]
+    room = (_SAFELY_BESIDE if step.is_beside else _SAFELY_UNDER) - _taken(step)
+    return [index for index, line in enumerate(step.packed) if width(line.row) <= room]
 
 
 def _joined(step: StepBlock, room: float, measure: Callable[[Row], float]) -> list[Line]:
