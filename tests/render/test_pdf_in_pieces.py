@@ -118,7 +118,7 @@ def test_it_verifies_unless_it_is_edited(volume, in_pieces, cli, monkeypatch, is
         monkeypatch.setattr(version, "RELEASE", "99.0.0")
         monkeypatch.setattr(pieces, "_STEPS_IN_A_PIECE", 1000)
     assert cli("verify", "true.pdf").code == 0
-    ran = cli("verify", "false.pdf")
+    ran = cli("verify", "false.pdf", "--lang=en")
     assert ran.code == 1 and "sheet 1, step 2" in ran.out
 
 
