@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from derive.api.arguments import declared_symbol
 from derive.api.callees import SheetFunction
+from derive.api.translation.refusals import cannot_use
 from derive.api.translation.remarks import remarks_of
 from derive.api.translation.scope import Names
 from derive.api.translation.source import FunctionSource
@@ -55,7 +56,7 @@ def translated(source: FunctionSource, declared: Mapping[str, object], returns: 
 def _parameter(parameter: inspect.Parameter, declared: Mapping[str, object], source: FunctionSource) -> Symbol:
     name = parameter.name
     if parameter.kind in (parameter.VAR_POSITIONAL, parameter.VAR_KEYWORD):
-        raise DeriveError(say("{} cannot be used in a checked function", parameter), say("Write each input out."))
+        raise cannot_use(parameter, say("Write each input out."))
     if name == "returns":
         raise DeriveError(say("an input cannot be called returns"), say("Choose another name."))
     if declared.get(name) is None:
@@ -63,7 +64,7 @@ def _parameter(parameter: inspect.Parameter, declared: Mapping[str, object], sou
         raise DeriveError(say("{} has no unit", name), hint)
     if declared[name] is bool:
         hint = say('For a switch, use an input with choices, such as ["yes", "no"].')
-        raise DeriveError(say("{} cannot be used in a checked function", "bool"), hint)
+        raise cannot_use("bool", hint)
     symbol = replace(declared_symbol(name, declared[name]), meaning=Words.same(source.meaning(name)))
     if parameter.default is parameter.empty:
         return symbol

@@ -13,6 +13,7 @@ from derive.api.formula import Formula
 from derive.api.translation.calls import formula_call, function_call
 from derive.api.translation.functions import call, identified, of_the_language, refusal
 from derive.api.translation.outer_values import EULER, is_pint_unit, literal_of, text_literal
+from derive.api.translation.refusals import cannot_use
 from derive.api.translation.scope import Path
 from derive.api.translation.source import UNBOUND, FunctionSource
 from derive.errors import DeriveError, did_you_mean
@@ -103,7 +104,7 @@ class Expressions:
                 return self._outer_value(node)
             case ast.Attribute():
                 hint = say('For its number in a unit, write x.m_as("mm").')
-                raise DeriveError(say("{} cannot be used in a checked function", ast.unparse(node)), hint)
+                raise cannot_use(ast.unparse(node), hint)
             case ast.BinOp():
                 return self._operation(node)
             case ast.UnaryOp(ast.USub(), operand):
@@ -113,7 +114,7 @@ class Expressions:
             case ast.UnaryOp(ast.Not(), operand):
                 return Logic("not", (self.condition(operand),))
             case ast.UnaryOp():
-                raise DeriveError(say("{} cannot be used in a checked function", "~"), say("Write not."))
+                raise cannot_use("~", say("Write not."))
             case ast.BoolOp(op, (first, *rest)):
                 return reduce(lambda left, right: self._joined(op, left, right), rest, self.condition(first))
             case ast.Compare():
@@ -265,7 +266,7 @@ class Expressions:
                 return either if isinstance(node.ops[0], ast.In) else Logic("not", (either,))
         if not all(type(each) in _COMPARISONS for each in node.ops):
             hint = say('Compare with <, <=, == and the like, or write term in ("long", "short").')
-            raise DeriveError(say("{} cannot be used in a checked function", ast.unparse(node)[:60]), hint)
+            raise cannot_use(ast.unparse(node)[:60], hint)
         return Compare(tuple(_COMPARISONS[type(each)] for each in node.ops), (left, *map(self.tree, node.comparators)))
 
     def table(self, node: ast.Dict) -> Node:
@@ -294,7 +295,7 @@ class Expressions:
         if isinstance(field, int) and -len(items) <= field < len(items):
             return items[field]
         hint = say("Index a dict by its key, or a list by a fixed number. For several results write a, b = f(…).")
-        raise DeriveError(say("{} cannot be used in a checked function", ast.unparse(node)[:60]), hint)
+        raise cannot_use(ast.unparse(node)[:60], hint)
 
     def _unit(self, node: ast.expr) -> str:
         value: Any = node.value if isinstance(node, ast.Constant) else self._outer(node)
@@ -306,7 +307,7 @@ class Expressions:
 
     def _arguments(self, node: ast.Call) -> tuple[list[Node], dict[str, Node]]:
         if not all(each.arg for each in node.keywords):
-            raise DeriveError(say("{} cannot be used in a checked function", "**"), say("Write each input out."))
+            raise cannot_use("**", say("Write each input out."))
         return list(map(self.tree, node.args)), {each.arg or "": self.tree(each.value) for each in node.keywords}
 
     def _checked(self, node: ast.Call, callee: Callee) -> list[Node]:
@@ -434,4 +435,4 @@ def _clip_arguments(node: ast.Call) -> Sequence[ast.expr | None]:
 
 def _unsupported(node: ast.expr) -> DeriveError:
     hint = say("Write arithmetic, comparisons and calls, with a name for each step. For many values, pass an array.")
-    return DeriveError(say("{} cannot be used in a checked function", ast.unparse(node)[:60]), hint)
+    return cannot_use(ast.unparse(node)[:60], hint)

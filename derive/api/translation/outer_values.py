@@ -6,6 +6,7 @@ from collections.abc import Callable, Mapping
 from typing import Any
 
 from derive.api.callees import Callee
+from derive.api.translation.refusals import cannot_use
 from derive.errors import DeriveError
 from derive.evaluate.neighbours import without_foreign_units
 from derive.evaluate.quantities import as_literal, unit_of_quantity
@@ -81,7 +82,7 @@ def literal_of(name: str, value: Any) -> Node:
         return as_literal(name, value, unit_of_quantity(value).dimension, NO_UNIT)
     if isinstance(value, bool) or value is None:
         hint = say('For a switch, use an input with choices, such as ["yes", "no"].')
-        raise DeriveError(say("{} cannot be used in a checked function", value), hint)
+        raise cannot_use(value, hint)
     if not isinstance(value, numbers.Number):
         hint = say("From outside, a checked function takes numbers, quantities, text, and lists or dicts of them.")
         raise DeriveError(say("{} cannot be used here: it is a {}", name, type(value).__name__), hint)

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from derive.api.callees import CalleeLibrary, Callees, SheetLine, written
 from derive.api.translation.expressions import Expressions
 from derive.api.translation.plain_statements import Guard, always_returns, plain_statements
+from derive.api.translation.refusals import cannot_use
 from derive.api.translation.scope import Names, Path
 from derive.api.translation.source import FunctionSource
 from derive.catalogue.declarations import Symbol
@@ -233,4 +234,4 @@ def _unsupported(statement: ast.stmt, text: str) -> DeriveError:
             hint = say("Move it above the function. A function that is called needs @derive.checked too.")
         case _:
             hint = say("A checked function holds assignments, if, elif, else, assert and return.")
-    return DeriveError(say("{} cannot be used in a checked function", re.split(r"\W", text)[0]), hint)
+    return cannot_use(re.split(r"\W", text)[0], hint)
