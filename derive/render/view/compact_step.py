@@ -39,9 +39,9 @@ def compact_step(
 
 def _needs_telling(operand: Operand, latest: Mapping[Row, str], renamed: Container[tuple[str, str]]) -> bool:
     """A symbol needs no note if it stands for the nearest value above that has this symbol."""
-    own, theirs = layout.row(operand.name), symbol_of(operand.variable)
     if operand.origin in ("argument", "default"):
         return True
+    own, theirs = layout.row(operand.name), symbol_of(operand.variable)
     if own != theirs:
         is_numbered = operand.name.show == f"{operand.variable.show or operand.variable.name}_{operand.step}"
         return not is_numbered and (operand.name.text, operand.variable.key) not in renamed
